@@ -4,7 +4,7 @@
 
   <groupId>dev.queuesmith</groupId>
   <artifactId>queuesmith</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Queuesmith</name>

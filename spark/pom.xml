@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.queuesmith</groupId>
     <artifactId>queuesmith</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>queuesmith-spark</artifactId>

@@ -5,7 +5,7 @@
 
   <groupId>org.example</groupId>
   <artifactId>tabu-search</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -16,7 +16,7 @@
     <dependency>
       <groupId>dev.queuesmith</groupId>
       <artifactId>queuesmith-algorithms</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

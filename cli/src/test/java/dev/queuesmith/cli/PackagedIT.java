@@ -27,7 +27,7 @@ import tools.jackson.databind.JsonNode;
 @DisabledOnOs(OS.WINDOWS)
 class PackagedIT {
   private static final Path COMMAND = Shell.ROOT.resolve("cli/target/queuesmith/bin/queuesmith");
-  private static final String TABU_JAR = "tabu-search-1.0.0.jar";
+  private static final String TABU_JAR = "tabu-search-1.1.0.jar";
 
   private final Map<String, String> environment = new HashMap<>();
   private Shell shell;
