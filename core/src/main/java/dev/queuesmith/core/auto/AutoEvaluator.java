@@ -97,6 +97,11 @@ public final class AutoEvaluator implements Evaluator {
     }
 
     @Override
+    public boolean isSettled() {
+      return last == null || last.isSettled();
+    }
+
+    @Override
     public List<String> warnings() {
       return last == null ? List.of() : last.warnings();
     }

@@ -17,6 +17,7 @@ public final class Performance {
   private final Map<Measure, Double> halfWidths;
   private final List<StationPerformance> stations;
   private final List<String> warnings;
+  private final boolean settled;
 
   Performance(Workspace source, List<StationPerformance> stations, List<String> warnings) {
     evaluator = source.evaluator();
@@ -28,6 +29,7 @@ public final class Performance {
     halfWidths = Map.copyOf(source.halfWidths());
     this.stations = List.copyOf(stations);
     this.warnings = List.copyOf(warnings);
+    settled = source.isSettled();
   }
 
   /** The name of the evaluator that gave these figures. */
@@ -76,6 +78,11 @@ public final class Performance {
     return stations.stream()
         .max(Comparator.comparingDouble(StationPerformance::busy))
         .orElseThrow();
+  }
+
+  /** See {@link Workspace#isSettled}. If it is false, a warning says why. */
+  public boolean isSettled() {
+    return settled;
   }
 
   /** Reasons to doubt these figures, each a sentence for the user. */

@@ -13,7 +13,9 @@ import java.util.Map;
  *
  * <p>An evaluator extends this class. Its {@link #evaluate} calls {@link #setStation} for every
  * station and {@link #setTotals} once. The figures depend on the design alone, not on earlier ones.
- * A design whose queue grows without end is no error: that station's wip is infinite.
+ * A design whose queue grows without end is no error: that station's wip is infinite. An
+ * evaluation that can take long returns soon after its thread is interrupted, not {@linkplain
+ * #isSettled settled}, and leaves the thread interrupted.
  */
 public abstract class Workspace {
   private static final int THROUGHPUT = 0;
@@ -87,6 +89,15 @@ public abstract class Workspace {
   /** The name of the evaluator that gave the last figures. */
   public String evaluator() {
     return evaluator;
+  }
+
+  /**
+   * Whether the method ran to its end on the last design. It did not if a simulation still drifted,
+   * an iteration gave up, or the thread was interrupted. Such figures may be far off, whatever their
+   * intervals say: they confirm nothing, and win no search.
+   */
+  public boolean isSettled() {
+    return true;
   }
 
   /** Reasons to doubt the last figures. They are worked out only when asked for. */

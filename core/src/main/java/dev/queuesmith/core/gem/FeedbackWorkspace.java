@@ -98,7 +98,7 @@ final class FeedbackWorkspace extends Workspace {
         spread = Math.max(spread, Math.abs(shortfall[i] - common));
       }
       settled = spread < TOLERANCE;
-      if (settled || round == MAX_ROUNDS) {
+      if (settled || round == MAX_ROUNDS || Thread.currentThread().isInterrupted()) {
         break;
       }
       damping = spread > lastSpread ? damping / 2 : Math.min(1, 1.1 * damping);
@@ -236,6 +236,11 @@ final class FeedbackWorkspace extends Workspace {
     return arrivalRate > 0 && !isLimitless(design, i) && Math.abs(shortfall[i]) > TOLERANCE
         ? Math.max(0, 1 - supply[i] / arrivalRate)
         : queues[i].full;
+  }
+
+  @Override
+  public boolean isSettled() {
+    return settled;
   }
 
   @Override
