@@ -72,6 +72,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
       <!-- Shares the reference cases with the tests of the other modules. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -30,6 +30,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
       <!-- Reports embed Apache ECharts. Only its one minified file and its licences enter our jar. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

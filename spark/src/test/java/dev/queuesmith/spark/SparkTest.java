@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.apache.spark.SparkConf;
@@ -184,6 +185,15 @@ class SparkTest {
         .isEqualTo(2);
     assertThat(err.toString()).contains("error: Spark", cause).doesNotContain("\tat ");
     assertThat(out.toString()).isEmpty();
+  }
+
+  /** A flag that takes a value is recorded with its equals sign. */
+  @Test
+  void keepsTheFlagsOfTheRelease() throws IOException {
+    assertThat(submit("--help")).isZero();
+    assertThat(Pattern.compile("--[a-z-]+=?").matcher(out.toString()).results())
+        .extracting(flag -> flag.group())
+        .containsAll(Files.readAllLines(Path.of("../baseline/spark-submit.txt")));
   }
 
   @Test

@@ -1,0 +1,3 @@
+stations:
+  - {id: press, saturated: true, serviceRate: 1}
+  - {id: paint, serviceRate: 1.25, scv: 2, distribution: hyperexponential, buffer: 2}
