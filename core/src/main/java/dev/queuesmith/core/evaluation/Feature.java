@@ -1,11 +1,15 @@
 package dev.queuesmith.core.evaluation;
 
 import dev.queuesmith.core.input.InputException;
+import dev.queuesmith.core.network.Distribution;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Something in a network that not every evaluator can handle, and that none may ignore. */
 public enum Feature {
@@ -16,7 +20,22 @@ public enum Feature {
   /** Outside arrivals that are not Poisson. */
   NON_POISSON_ARRIVALS("an arrivalScv other than 1", station -> station.arrivalScv() != 1),
   /** A station that always has work. */
-  SATURATION("a saturated station", Station::saturated);
+  SATURATION("a saturated station", Station::saturated),
+  /** Finished jobs that are thrown away. */
+  SCRAP("scrap", station -> station.scrap() > 0),
+  /** A pure delay. */
+  UNLIMITED_SERVERS("unlimited servers", station -> station.servers() == Station.UNLIMITED),
+  /** Outside arrivals with peaks. */
+  ARRIVAL_PROFILE("an arrivalProfile", station -> station.arrivalProfile().isPresent()),
+  /** Service times that are measured, uniform, triangular or Weibull. */
+  GENERAL_SERVICE_TIMES(
+      "measured, uniform, triangular or weibull service times",
+      station ->
+          !station.serviceTimes().isEmpty()
+              || station.distribution().compareTo(Distribution.CONSTANT) > 0);
+
+  /** What every workspace is given. Its evaluator refuses any of these that it cannot handle. */
+  private static final Set<Feature> BASIC = EnumSet.range(CYCLES, SATURATION);
 
   private final String words;
 
@@ -28,11 +47,36 @@ public enum Feature {
     this.test = test;
   }
 
+  /** Whether a network has this feature. */
+  public boolean isIn(Network network) {
+    return this == CYCLES
+        ? !network.topology().cycle().isEmpty()
+        : network.stations().stream().anyMatch(test);
+  }
+
+  /**
+   * Whether a workspace that supports some features takes a network. Cycles, breakdowns, arrivals
+   * that are not Poisson and saturation need not be named.
+   */
+  public static boolean allSupported(Network network, Set<Feature> supported) {
+    return beyond(supported).noneMatch(feature -> feature.isIn(network));
+  }
+
+  /** Refuses a network unless its features are {@linkplain #allSupported all supported}. */
+  static void requireSupported(Network network, Set<Feature> supported, String evaluator) {
+    beyond(supported).forEach(feature -> feature.refuse(network, evaluator));
+  }
+
+  private static Stream<Feature> beyond(Set<Feature> supported) {
+    return Stream.of(values())
+        .filter(feature -> !BASIC.contains(feature) && !supported.contains(feature));
+  }
+
   /**
    * Refuses a network that has this feature.
    *
    * @param evaluator the name of the evaluator that cannot handle it
-   * @throws InputException naming the station, and the evaluators that handle every feature
+   * @throws InputException naming the station, and an evaluator that can handle it
    */
   public void refuse(Network network, String evaluator) {
     List<Integer> cycle = network.topology().cycle();
@@ -52,9 +96,9 @@ public enum Feature {
     }
   }
 
-  private static InputException refusal(String station, String evaluator, String what) {
+  private InputException refusal(String station, String evaluator, String what) {
+    String able = BASIC.contains(this) ? "simulation or decomposition" : "simulation";
     return InputException.ofStation(
-        station,
-        evaluator + " cannot handle " + what + "; use the evaluator simulation or decomposition");
+        station, evaluator + " cannot handle " + what + "; use the evaluator " + able);
   }
 }

@@ -4,8 +4,10 @@ import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.study.Measure;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * An evaluator compiled for one network. It evaluates design after design, and holds the figures of
@@ -13,9 +15,9 @@ import java.util.Map;
  *
  * <p>An evaluator extends this class. Its {@link #evaluate} calls {@link #setStation} for every
  * station and {@link #setTotals} once. The figures depend on the design alone, not on earlier ones.
- * A design whose queue grows without end is no error: that station's wip is infinite. An
- * evaluation that can take long returns soon after its thread is interrupted, not {@linkplain
- * #isSettled settled}, and leaves the thread interrupted.
+ * A design whose queue grows without end is no error: that station's wip is infinite. An evaluation
+ * that can take long returns soon after its thread is interrupted, not {@linkplain #isSettled
+ * settled}, and leaves the thread interrupted.
  */
 public abstract class Workspace {
   private static final int THROUGHPUT = 0;
@@ -31,8 +33,17 @@ public abstract class Workspace {
   private double throughput;
   private double loss;
 
-  /** Makes room for the figures of a network, which will carry the evaluator's name. */
+  /**
+   * Makes room for the figures of a network, which will carry the evaluator's name. It refuses
+   * every {@link Feature} but cycles, breakdowns, arrivals that are not Poisson, and saturation.
+   */
   protected Workspace(String evaluator, Network network) {
+    this(evaluator, network, Set.of());
+  }
+
+  /** As {@link #Workspace(String, Network)}, for an evaluator that also supports these features. */
+  protected Workspace(String evaluator, Network network, Set<Feature> supported) {
+    Feature.requireSupported(network, supported, evaluator);
     this.evaluator = evaluator;
     this.network = network;
     figures = new double[FIGURES * network.size()];
@@ -41,7 +52,7 @@ public abstract class Workspace {
   /** A workspace that holds a known performance of a network, and cannot evaluate. */
   public static Workspace holding(Network network, Performance performance) {
     Workspace known =
-        new Workspace(performance.evaluator(), network) {
+        new Workspace(performance.evaluator(), network, EnumSet.allOf(Feature.class)) {
           @Override
           public void evaluate(Design design) {
             throw new UnsupportedOperationException("this workspace only holds figures");
@@ -93,8 +104,8 @@ public abstract class Workspace {
 
   /**
    * Whether the method ran to its end on the last design. It did not if a simulation still drifted,
-   * an iteration gave up, or the thread was interrupted. Such figures may be far off, whatever their
-   * intervals say: they confirm nothing, and win no search.
+   * an iteration gave up, or the thread was interrupted. Such figures may be far off, whatever
+   * their intervals say: they confirm nothing, and win no search.
    */
   public boolean isSettled() {
     return true;

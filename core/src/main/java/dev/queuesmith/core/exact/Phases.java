@@ -19,7 +19,7 @@ record Phases(int count, double firstRate, double laterRate, double onward) {
     return switch (station.distribution()) {
       case GAMMA, ERLANG -> erlang(station.scv());
       case HYPEREXPONENTIAL -> station.scv() == 1 ? erlang(1) : balancedMeans(station.scv());
-      case LOGNORMAL, CONSTANT -> NONE;
+      case LOGNORMAL, CONSTANT, UNIFORM, TRIANGULAR, WEIBULL -> NONE;
     };
   }
 

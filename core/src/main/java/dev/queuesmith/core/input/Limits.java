@@ -11,6 +11,12 @@ public final class Limits {
   /** Waiting places at a station whose buffer is not unlimited. */
   public static final int MAX_BUFFER = 1_000_000;
 
+  /** Measured service times of a station. */
+  public static final int MAX_SERVICE_TIMES = 200_000;
+
+  /** Weights of an arrival profile. */
+  public static final int MAX_PROFILE_WEIGHTS = 10_000;
+
   /** A squared coefficient of variation. */
   public static final double MAX_SCV = 1_000;
 

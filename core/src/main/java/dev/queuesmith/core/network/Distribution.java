@@ -17,7 +17,13 @@ public enum Distribution {
   /** Any scv above 0. */
   LOGNORMAL,
   /** No variation, so scv = 0. */
-  CONSTANT;
+  CONSTANT,
+  /** Equally likely between two bounds. The lower is 0 or more, so scv is at most 1/3. */
+  UNIFORM,
+  /** A symmetric triangle. Its lower end is 0 or more, so scv is at most 1/6. */
+  TRIANGULAR,
+  /** Any scv above 0; exponential at 1. */
+  WEIBULL;
 
   /** The family with this name in a study file. */
   public static Distribution named(String name) {
@@ -38,9 +44,17 @@ public enum Distribution {
         yield require(Math.abs(phases * scv - 1) <= 0.011, scv, "1/k, such as 0.5", 1 / phases);
       }
       case HYPEREXPONENTIAL -> require(scv >= 1, scv, "1 or more", scv);
-      case LOGNORMAL -> require(scv > 0, scv, "more than 0", scv);
+      case LOGNORMAL, WEIBULL -> require(scv > 0, scv, "more than 0", scv);
       case CONSTANT -> require(scv == 0, scv, "0", scv);
+      case UNIFORM -> atMostOneIn(3, scv);
+      case TRIANGULAR -> atMostOneIn(6, scv);
     };
+  }
+
+  /** An scv of 0.167 stands for 1/6. */
+  private double atMostOneIn(int parts, double scv) {
+    boolean fits = scv > 0 && scv * parts <= 1.0025;
+    return require(fits, scv, "more than 0 and at most 1/" + parts, Math.min(scv, 1.0 / parts));
   }
 
   private double require(boolean fits, double scv, String needed, double member) {

@@ -7,18 +7,25 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An open queueing network with blocking after service: a finished job picks its successor and
- * holds its server until there is room. Only outside arrivals are ever lost. Immutable.
+ * holds its server until there is room. Only outside arrivals are turned away. Immutable.
  */
 public final class Network {
   private final List<Station> stations;
   private final Map<String, Integer> indexOf;
   private final Topology topology;
+  private final @Nullable UnitOfTime timeUnit;
 
-  private Network(List<Station> stations, Map<String, Integer> indexOf, Topology topology) {
+  private Network(
+      List<Station> stations,
+      Map<String, Integer> indexOf,
+      Topology topology,
+      @Nullable UnitOfTime timeUnit) {
+    this.timeUnit = timeUnit;
     this.stations = List.copyOf(stations);
     this.indexOf = indexOf;
     this.topology = topology;
@@ -52,7 +59,7 @@ public final class Network {
       }
     }
     List<Station> routed = impliesLine(stations) ? linked(stations) : stations;
-    return new Network(routed, indexOf, new Topology(routed, indexOf));
+    return new Network(routed, indexOf, new Topology(routed, indexOf), null);
   }
 
   private static boolean impliesLine(List<Station> stations) {
@@ -91,6 +98,19 @@ public final class Network {
       throw new InputException(Checks.unknown("station", id, ids));
     }
     return index;
+  }
+
+  /**
+   * The unit of all times, rates and results, if it is known. It only names the numbers, and plays
+   * no part in {@link #equals}.
+   */
+  public Optional<UnitOfTime> timeUnit() {
+    return Optional.ofNullable(timeUnit);
+  }
+
+  /** The same numbers, said to be in a unit. Nothing is converted. */
+  public Network withTimeUnit(UnitOfTime unit) {
+    return new Network(stations, indexOf, topology, unit);
   }
 
   /** Who feeds whom. */
@@ -134,7 +154,7 @@ public final class Network {
       }
       changed.add(station.build());
     }
-    return new Network(changed, indexOf, topology);
+    return new Network(changed, indexOf, topology, timeUnit);
   }
 
   @Override

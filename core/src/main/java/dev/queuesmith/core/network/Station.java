@@ -1,62 +1,106 @@
 package dev.queuesmith.core.network;
 
+import static dev.queuesmith.core.network.Attribute.ARRIVAL_PROFILE;
+import static dev.queuesmith.core.network.Attribute.ARRIVAL_RATE;
+import static dev.queuesmith.core.network.Attribute.ARRIVAL_SCV;
+import static dev.queuesmith.core.network.Attribute.BUFFER;
+import static dev.queuesmith.core.network.Attribute.MEAN_SERVICE_TIME;
+import static dev.queuesmith.core.network.Attribute.MEAN_TIME_TO_FAILURE;
+import static dev.queuesmith.core.network.Attribute.MEAN_TIME_TO_REPAIR;
+import static dev.queuesmith.core.network.Attribute.SCRAP;
+import static dev.queuesmith.core.network.Attribute.SCV;
+import static dev.queuesmith.core.network.Attribute.SERVERS;
+import static dev.queuesmith.core.network.Attribute.SERVICE_RATE;
+import static dev.queuesmith.core.network.Attribute.SERVICE_TIMES;
+import static dev.queuesmith.core.network.Attribute.SERVICE_TIME_SD;
+import static dev.queuesmith.core.network.Attribute.WAIT_TARGET;
+
 import dev.queuesmith.core.input.Checks;
 import dev.queuesmith.core.input.InputException;
-import dev.queuesmith.core.input.Limits;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One queue with its servers, its waiting places and its routing. Immutable. */
 public final class Station {
-  /** The buffer of a station that is never full. */
+  /** The buffer of a station that is never full, or the servers of one where nobody waits. */
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
   /** How far a sum of shares may miss 1 by rounding and still count as 1. */
   static final double SHARE_TOLERANCE = 1e-9;
 
+  private static final List<Attribute> ATTRIBUTES = List.of(Attribute.values());
+
   private final String id;
-  private final double arrivalRate;
-  private final double arrivalScv;
+
+  /** One bit for each number that is not at its default. Only those are stored, in their order. */
+  private final long stored;
+
+  private final double[] numbers;
   private final boolean saturated;
-  private final double serviceRate;
-  private final double scv;
   private final Distribution distribution;
-  private final int servers;
-  private final int buffer;
-  private final @Nullable Breakdowns breakdowns;
+  private final List<Double> serviceTimes;
+  private final @Nullable ArrivalProfile arrivalProfile;
   private final Map<String, Double> next;
+  private final Map<String, String> notation;
 
   private Station(Builder given) {
     id = given.id;
-    arrivalRate = given.arrivalRate == 0 ? 0 : Checks.positive("arrivalRate", given.arrivalRate);
-    arrivalScv = Checks.within("arrivalScv", given.arrivalScv, 0, Limits.MAX_SCV);
     saturated = given.saturated;
-    if (saturated && arrivalRate > 0) {
+    distribution = given.distribution;
+    arrivalProfile = given.arrivalProfile;
+    notation = given.notation;
+    double[] all = given.numbers.clone();
+    serviceTimes = ServiceForms.resolve(all, distribution, given.serviceTimes);
+    long bits = 0;
+    int count = 0;
+    for (Attribute attribute : ATTRIBUTES) {
+      double value = all[attribute.ordinal()];
+      if (Double.compare(value + 0.0, attribute.unstated()) != 0) {
+        bits |= 1L << attribute.ordinal();
+        all[count++] = attribute.checked(value);
+      }
+    }
+    stored = bits;
+    numbers = Arrays.copyOf(all, count);
+    next = checkedShares(given.next);
+    requireOneKindOfArrivals();
+    requireBothOrNeither(MEAN_TIME_TO_FAILURE, MEAN_TIME_TO_REPAIR);
+    requireBothOrNeither(MEAN_TIME_TO_REPAIR, MEAN_TIME_TO_FAILURE);
+  }
+
+  private void requireOneKindOfArrivals() {
+    if (saturated && has(ARRIVAL_RATE)) {
       throw InputException.ofKey("saturated", "it has both saturated and arrivalRate; keep one");
     }
-    if (arrivalScv != 1 && arrivalRate == 0) {
+    if (saturated && servers() == UNLIMITED) {
       throw InputException.ofKey(
-          "arrivalScv", "it has arrivalScv but no arrivalRate; add the rate or remove arrivalScv");
+          "servers",
+          "it is saturated, so unlimited servers would make jobs without end; give their number");
     }
-    if (Double.isNaN(given.serviceRate)) {
-      throw new InputException("it has no service rate; give serviceRate or meanServiceTime");
+    for (Attribute detail : List.of(ARRIVAL_SCV, ARRIVAL_PROFILE)) {
+      if (has(detail) && !has(ARRIVAL_RATE)) {
+        throw InputException.ofKey(
+            detail.toString(),
+            "it has %s but no arrivalRate; add the rate or remove %s".formatted(detail, detail));
+      }
     }
-    serviceRate = Checks.positive("serviceRate", given.serviceRate);
-    distribution = given.distribution;
-    double usualScv = distribution == Distribution.CONSTANT ? 0 : 1;
-    double givenScv = Double.isNaN(given.scv) ? usualScv : given.scv;
-    scv = distribution.member(Checks.within("scv", givenScv, 0, Limits.MAX_SCV));
-    servers = Checks.whole("servers", given.servers, 1, Limits.MAX_SERVERS);
-    buffer =
-        given.buffer == UNLIMITED
-            ? UNLIMITED
-            : Checks.whole("buffer", given.buffer, 0, Limits.MAX_BUFFER);
-    breakdowns = given.breakdowns;
-    next = checkedShares(given.next);
+    if (has(ARRIVAL_PROFILE) && has(ARRIVAL_SCV)) {
+      throw InputException.ofKey(
+          "arrivalScv", "the arrivals of an arrivalProfile are Poisson; remove it or arrivalScv");
+    }
+  }
+
+  private void requireBothOrNeither(Attribute one, Attribute other) {
+    if (has(one) && !has(other)) {
+      throw InputException.ofKey(
+          one.toString(), "it has %s but no %s; give both or neither".formatted(one, other));
+    }
   }
 
   private static Map<String, Double> checkedShares(Map<String, Double> shares) {
@@ -87,16 +131,48 @@ public final class Station {
   /** Starts a changed copy. */
   public Builder toBuilder() {
     Builder copy = new Builder(id).next(next);
-    copy.arrivalRate = arrivalRate;
-    copy.arrivalScv = arrivalScv;
+    for (Attribute attribute : ATTRIBUTES) {
+      copy.numbers[attribute.ordinal()] = number(attribute);
+    }
+    if (has(SERVICE_TIMES)) {
+      copy.serviceTimes(serviceTimes);
+    }
     copy.saturated = saturated;
-    copy.serviceRate = serviceRate;
-    copy.scv = scv;
     copy.distribution = distribution;
-    copy.servers = servers;
-    copy.buffer = buffer;
-    copy.breakdowns = breakdowns;
+    copy.arrivalProfile = arrivalProfile;
+    copy.notation = notation;
     return copy;
+  }
+
+  /**
+   * Whether an attribute is there, and not at its default. A mean time and a standard deviation
+   * never are: they count as the service rate and the scv.
+   */
+  public boolean has(Attribute attribute) {
+    return switch (attribute) {
+      case ARRIVAL_PROFILE -> arrivalProfile != null;
+      case SATURATED -> saturated;
+      case SERVICE_TIMES -> !serviceTimes.isEmpty();
+      case DISTRIBUTION -> distribution != Distribution.GAMMA;
+      case NEXT -> !next.isEmpty();
+      default -> (stored & (1L << attribute.ordinal())) != 0;
+    };
+  }
+
+  /** The value of an attribute that {@linkplain Attribute#isNumber is a number}, if it has one. */
+  public OptionalDouble get(Attribute attribute) {
+    double value =
+        switch (attribute) {
+          case MEAN_SERVICE_TIME -> 1 / serviceRate();
+          case SERVICE_TIME_SD -> Math.sqrt(scv()) / serviceRate();
+          default -> number(attribute);
+        };
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  private double number(Attribute attribute) {
+    long bit = 1L << attribute.ordinal();
+    return (stored & bit) == 0 ? attribute.unstated() : numbers[Long.bitCount(stored & (bit - 1))];
   }
 
   /** The name, unique in its network. */
@@ -106,12 +182,17 @@ public final class Station {
 
   /** The rate of arrivals from outside, which are lost when the station is full; 0 if none. */
   public double arrivalRate() {
-    return arrivalRate;
+    return number(ARRIVAL_RATE);
   }
 
   /** The scv of the gamma times between outside arrivals; 1 is Poisson. */
   public double arrivalScv() {
-    return arrivalScv;
+    return number(ARRIVAL_SCV);
+  }
+
+  /** The peaks of the outside arrivals, if their rate is not steady. */
+  public Optional<ArrivalProfile> arrivalProfile() {
+    return Optional.ofNullable(arrivalProfile);
   }
 
   /** Whether the station always has work. Its buffer then plays no part. */
@@ -121,32 +202,60 @@ public final class Station {
 
   /** The rate of one server. */
   public double serviceRate() {
-    return serviceRate;
+    return number(SERVICE_RATE);
   }
 
   /** The squared coefficient of variation of the service time. */
   public double scv() {
-    return scv;
+    return number(SCV);
   }
 
-  /** The family of the service times. */
+  /**
+   * The measured service times, each equally likely; empty if there are none. Their mean is 1 /
+   * {@link #serviceRate()} and their scv is {@link #scv()}. At another rate, all scale alike.
+   */
+  public List<Double> serviceTimes() {
+    return serviceTimes;
+  }
+
+  /** The family of the service times. It plays no part if there are {@link #serviceTimes()}. */
   public Distribution distribution() {
     return distribution;
   }
 
-  /** The number of identical servers. */
+  /**
+   * The number of identical servers, or {@link Station#UNLIMITED} for a pure delay, whose buffer
+   * plays no part.
+   */
   public int servers() {
-    return servers;
+    return (int) number(SERVERS);
   }
 
   /** The waiting places, servers not counted, or {@link Station#UNLIMITED}. */
   public int buffer() {
-    return buffer;
+    return (int) number(BUFFER);
   }
 
   /** How the servers fail, if they do. */
   public Optional<Breakdowns> breakdowns() {
-    return Optional.ofNullable(breakdowns);
+    return has(MEAN_TIME_TO_FAILURE)
+        ? Optional.of(new Breakdowns(number(MEAN_TIME_TO_FAILURE), number(MEAN_TIME_TO_REPAIR)))
+        : Optional.empty();
+  }
+
+  /** The share of its busy time in which a server is up; 1 without breakdowns. */
+  public double availability() {
+    return breakdowns().map(Breakdowns::availability).orElse(1.0);
+  }
+
+  /** The share of finished jobs that is thrown away at once. {@link #next()} divides the rest. */
+  public double scrap() {
+    return number(SCRAP);
+  }
+
+  /** The wait that the service level counts as in time, if there is one. */
+  public OptionalDouble waitTarget() {
+    return get(WAIT_TARGET);
   }
 
   /** The share of finished jobs that goes to each successor, in the order given. The rest leave. */
@@ -156,22 +265,26 @@ public final class Station {
 
   /** Whether work enters the network here. */
   public boolean isSource() {
-    return saturated || arrivalRate > 0;
+    return saturated || has(ARRIVAL_RATE);
+  }
+
+  /**
+   * How a file gave the numbers, so that they can be written alike: what followed the number, by
+   * the path of its key, as in {@code meanServiceTime=" s"} or {@code subjectTo.busy.max="%"}. It
+   * changes no value, and plays no part in {@link #equals}.
+   */
+  public Map<String, String> notation() {
+    return notation;
   }
 
   private List<Object> values() {
-    return List.of(
-        id,
-        arrivalRate,
-        arrivalScv,
-        saturated,
-        serviceRate,
-        scv,
-        distribution,
-        servers,
-        buffer,
-        breakdowns(),
-        next);
+    Map<String, Double> stated = new LinkedHashMap<>();
+    for (Attribute attribute : ATTRIBUTES) {
+      if (attribute.isNumber() && has(attribute)) {
+        stated.put(attribute.toString(), number(attribute));
+      }
+    }
+    return List.of(id, stated, saturated, distribution, serviceTimes, arrivalProfile(), next);
   }
 
   @Override
@@ -192,30 +305,54 @@ public final class Station {
   /** Collects a station's values; {@link #build} checks them. */
   public static final class Builder {
     private final String id;
-    private double arrivalRate;
-    private double arrivalScv = 1;
+    private final double[] numbers = new double[ATTRIBUTES.size()];
     private boolean saturated;
-    private double serviceRate = Double.NaN;
-    private double scv = Double.NaN;
     private Distribution distribution = Distribution.GAMMA;
-    private int servers = 1;
-    private int buffer;
-    private @Nullable Breakdowns breakdowns;
+    private List<Double> serviceTimes = List.of();
+    private @Nullable ArrivalProfile arrivalProfile;
     private Map<String, Double> next = Map.of();
+    private Map<String, String> notation = Map.of();
 
     private Builder(String id) {
       this.id = id;
+      Arrays.setAll(numbers, i -> ATTRIBUTES.get(i).unstated());
+      unset(SCV);
+    }
+
+    /**
+     * Sets an attribute that {@linkplain Attribute#isNumber is a number}. NaN removes one that has
+     * no default. Of a rate and a mean time, or an scv and a standard deviation, the last counts.
+     */
+    public Builder set(Attribute attribute, double value) {
+      if (!attribute.isNumber()) {
+        throw new IllegalArgumentException(attribute + " is not a number");
+      }
+      switch (attribute) {
+        case SERVICE_RATE -> unset(MEAN_SERVICE_TIME);
+        case SCV -> unset(SERVICE_TIME_SD);
+        default -> {}
+      }
+      numbers[attribute.ordinal()] = value;
+      return this;
+    }
+
+    private void unset(Attribute attribute) {
+      numbers[attribute.ordinal()] = Double.NaN;
     }
 
     /** Sets {@link Station#arrivalRate()}; the default is 0. */
     public Builder arrivalRate(double value) {
-      arrivalRate = value;
-      return this;
+      return set(ARRIVAL_RATE, value);
     }
 
     /** Sets {@link Station#arrivalScv()}; the default is 1. */
     public Builder arrivalScv(double value) {
-      arrivalScv = value;
+      return set(ARRIVAL_SCV, value);
+    }
+
+    /** Sets {@link Station#arrivalProfile()}, which needs Poisson arrivals; null removes it. */
+    public Builder arrivalProfile(@Nullable ArrivalProfile value) {
+      arrivalProfile = value;
       return this;
     }
 
@@ -225,15 +362,32 @@ public final class Station {
       return this;
     }
 
-    /** Sets {@link Station#serviceRate()}; required. */
+    /** Sets {@link Station#serviceRate()}, which is required unless there are measured times. */
     public Builder serviceRate(double value) {
-      serviceRate = value;
-      return this;
+      return set(SERVICE_RATE, value);
     }
 
     /** Sets {@link Station#scv()}; the default is 1, or 0 for constant service. */
     public Builder scv(double value) {
-      scv = value;
+      return set(SCV, value);
+    }
+
+    /** Sets {@link Station#scv()} by the standard deviation of the service time. */
+    public Builder serviceTimeSd(double value) {
+      return set(SERVICE_TIME_SD, value);
+    }
+
+    /**
+     * Sets {@link Station#serviceTimes()}, in place of the rate and scv so far. A rate that is set
+     * afterwards scales them. An empty list removes them, and leaves their rate and scv.
+     */
+    public Builder serviceTimes(List<Double> times) {
+      if (!times.isEmpty()) {
+        serviceRate(Double.NaN).scv(Double.NaN);
+      } else if (serviceTimes instanceof MeasuredTimes old) {
+        ServiceForms.keepMoments(numbers, old);
+      }
+      serviceTimes = times instanceof MeasuredTimes ? times : List.copyOf(times);
       return this;
     }
 
@@ -245,19 +399,33 @@ public final class Station {
 
     /** Sets {@link Station#servers()}; the default is 1. */
     public Builder servers(int value) {
-      servers = value;
-      return this;
+      return set(SERVERS, value);
     }
 
     /** Sets {@link Station#buffer()}; the default is 0. */
     public Builder buffer(int value) {
-      buffer = value;
-      return this;
+      return set(BUFFER, value);
     }
 
     /** Lets the servers fail. */
     public Builder breakdowns(Breakdowns value) {
-      breakdowns = value;
+      return set(MEAN_TIME_TO_FAILURE, value.meanTimeToFailure())
+          .set(MEAN_TIME_TO_REPAIR, value.meanTimeToRepair());
+    }
+
+    /** Sets {@link Station#scrap()}; the default is 0. */
+    public Builder scrap(double share) {
+      return set(SCRAP, share);
+    }
+
+    /** Sets {@link Station#waitTarget()}. */
+    public Builder waitTarget(double time) {
+      return set(WAIT_TARGET, time);
+    }
+
+    /** Sets {@link Station#notation()}. */
+    public Builder notation(Map<String, String> value) {
+      notation = Map.copyOf(value);
       return this;
     }
 

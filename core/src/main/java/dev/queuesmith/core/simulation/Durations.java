@@ -85,6 +85,8 @@ final class Durations {
       }
       case GAMMA, ERLANG, CONSTANT ->
           AhrensDieterMarsagliaTsangGammaSampler.of(stream, 1 / scv, scv);
+      case UNIFORM, TRIANGULAR, WEIBULL ->
+          throw new IllegalArgumentException("there is no sampler for " + family);
     };
   }
 

@@ -1,8 +1,5 @@
 package dev.queuesmith.core.study;
 
-import dev.queuesmith.core.input.Checks;
-import dev.queuesmith.core.input.InputException;
-
 /**
  * Bounds on a measure.
  *
@@ -13,15 +10,7 @@ import dev.queuesmith.core.input.InputException;
 public record Constraint(Measure measure, double min, double max) {
   /** Checks that the bounds do not cross. */
   public Constraint {
-    if (measure == Measure.LOSS && (min > 1 || (max > 1 && Double.isFinite(max)))) {
-      throw InputException.ofKey("loss", "loss is a share from 0 to 1; write 5% as 0.05");
-    }
-    if (!(min <= max)) {
-      throw InputException.ofKey(
-          measure.toString(),
-          "the bounds of %s cross: min %s is above max %s; swap or widen them"
-              .formatted(measure, Checks.show(min), Checks.show(max)));
-    }
+    Bounds.check(measure.toString(), measure.kind(), min, max);
   }
 
   /** The measure is this value or more. */
@@ -44,15 +33,7 @@ public record Constraint(Measure measure, double min, double max) {
    * value misses the bounds by more than rounding.
    */
   public double slack(double value) {
-    double slack = Math.min(inside(value - min, min), inside(max - value, max));
-    return slack < 0 && slack >= -1e-12 ? 0 : slack;
-  }
-
-  private static double inside(double distance, double bound) {
-    if (Double.isInfinite(bound)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return bound == 0 ? distance : distance / Math.abs(bound);
+    return Bounds.slack(value, min, max);
   }
 
   /** By how much a value misses the bounds, as a share of the bound; 0 within rounding of them. */
@@ -62,13 +43,6 @@ public record Constraint(Measure measure, double min, double max) {
 
   @Override
   public String toString() {
-    if (min == max) {
-      return measure + " = " + Checks.show(min);
-    }
-    if (Double.isInfinite(max)) {
-      return measure + " >= " + Checks.show(min);
-    }
-    return (Double.isInfinite(min) ? "" : Checks.show(min) + " <= ")
-        + (measure + " <= " + Checks.show(max));
+    return Bounds.describe(measure.toString(), min, max);
   }
 }

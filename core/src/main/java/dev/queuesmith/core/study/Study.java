@@ -4,6 +4,7 @@ import dev.queuesmith.core.input.Checks;
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.input.Limits;
 import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.network.Station;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,6 +22,8 @@ public final class Study {
   private final Map<String, Terms> stationTerms;
   private final List<Objective> objectives;
   private final List<Constraint> constraints;
+  private final List<StationConstraint> stationConstraints;
+  private final Map<String, String> notation;
   private final OptionalDouble demand;
   private final int freeBufferPerServer;
 
@@ -32,6 +35,8 @@ public final class Study {
     stationTerms = Collections.unmodifiableMap(new LinkedHashMap<>(given.stationTerms));
     objectives = List.copyOf(given.objectives);
     constraints = List.copyOf(given.constraints);
+    stationConstraints = List.copyOf(given.stationConstraints);
+    notation = given.notation;
     demand = given.demand;
     freeBufferPerServer = given.freeBufferPerServer;
   }
@@ -61,6 +66,8 @@ public final class Study {
     stationTerms.forEach(copy::stationTerms);
     copy.objectives.addAll(objectives);
     copy.constraints.addAll(constraints);
+    stationConstraints.forEach(copy::subjectTo);
+    copy.notation = notation;
     copy.demand = demand;
     return copy.freeBufferPerServer(freeBufferPerServer);
   }
@@ -100,6 +107,16 @@ public final class Study {
     return constraints;
   }
 
+  /** What single stations of a design must satisfy. */
+  public List<StationConstraint> stationConstraints() {
+    return stationConstraints;
+  }
+
+  /** As {@link Station#notation()}, for the numbers outside the stations. */
+  public Map<String, String> notation() {
+    return notation;
+  }
+
   /** The demand, if stated. It defaults to the total arrival rate. */
   public OptionalDouble demand() {
     return demand;
@@ -119,6 +136,7 @@ public final class Study {
         stationTerms,
         objectives,
         constraints,
+        stationConstraints,
         demand,
         freeBufferPerServer);
   }
@@ -144,6 +162,8 @@ public final class Study {
     private final Map<String, Terms> stationTerms = new LinkedHashMap<>();
     private final List<Objective> objectives = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
+    private final List<StationConstraint> stationConstraints = new ArrayList<>();
+    private Map<String, String> notation = Map.of();
     private String name = "";
     private Terms terms = Terms.NONE;
     private Terms reallocationTerms = Terms.NONE;
@@ -228,6 +248,25 @@ public final class Study {
     /** Adds a constraint. */
     public Builder subjectTo(Constraint constraint) {
       constraints.add(constraint);
+      return this;
+    }
+
+    /** Adds a constraint on one station. A service level needs that station's wait target. */
+    public Builder subjectTo(StationConstraint constraint) {
+      Station station = network.station(network.indexOf(constraint.station()));
+      if (constraint.measure() == StationMeasure.SERVICE_LEVEL && station.waitTarget().isEmpty()) {
+        throw InputException.ofKey(
+                "subjectTo",
+                "it has a bound on serviceLevel but no waitTarget; add the wait that counts as in time")
+            .inStation(station.id());
+      }
+      stationConstraints.add(constraint);
+      return this;
+    }
+
+    /** Sets {@link Study#notation()}. */
+    public Builder notation(Map<String, String> value) {
+      notation = Map.copyOf(value);
       return this;
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.input.Limits;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,11 +84,49 @@ class StationTest {
     "erlang,3",
     "hyperexponential,0.9",
     "lognormal,0",
-    "Constant,1"
+    "Constant,1",
+    "uniform,0.34",
+    "uniform,0",
+    "triangular,0.17",
+    "weibull,0"
   })
   void aDistributionRefusesAnScvThatItCannotHave(String name, double scv) {
     assertThatThrownBy(station().distribution(Distribution.named(name)).scv(scv)::build)
         .hasMessageContaining("needs an scv of");
+  }
+
+  /** The times 1, 2 and 6 have the mean 3 and the variance 14/3. */
+  @Test
+  void measuredTimesGiveTheMomentsAndScaleWithTheRate() {
+    Station measured = station().scv(9).serviceTimes(List.of(1.0, 2.0, 6.0)).build();
+    assertThat(measured.serviceRate()).isEqualTo(1.0 / 3);
+    assertThat(measured.scv()).isCloseTo(14.0 / 27, within(1e-15));
+    assertThat(measured.toBuilder().build()).isEqualTo(measured);
+
+    Station quicker = measured.toBuilder().serviceRate(2.0 / 3).build();
+    assertThat(quicker.serviceTimes()).containsExactly(0.5, 1.0, 3.0);
+    assertThat(quicker.toBuilder().serviceTimes(List.of()).build())
+        .isEqualTo(station().serviceRate(2.0 / 3).scv(measured.scv()).build());
+    assertThatThrownBy(measured.toBuilder().scv(1)::build).hasMessageContaining("their own scv");
+  }
+
+  @Test
+  void aStandardDeviationIsReadIntoTheScv() {
+    assertThat(station().serviceTimeSd(0.25).build()).isEqualTo(station().scv(0.25).build());
+    assertThat(station().serviceRate(1 / 49.0).serviceTimeSd(49).build().scv()).isEqualTo(1);
+  }
+
+  @Test
+  void refusesWhatCannotGoTogether() {
+    ArrivalProfile peaks = new ArrivalProfile(24, List.of(1.0, 3.0));
+    assertThatThrownBy(station().saturated(true).servers(Station.UNLIMITED)::build)
+        .hasMessageContaining("jobs without end");
+    assertThatThrownBy(station().arrivalProfile(peaks)::build)
+        .hasMessageContaining("arrivalProfile but no arrivalRate");
+    assertThatThrownBy(station().arrivalRate(1).arrivalScv(2).arrivalProfile(peaks)::build)
+        .hasMessageContaining("are Poisson");
+    assertThatThrownBy(() -> new ArrivalProfile(24, List.of(0.0, 0.0)))
+        .hasMessageContaining("no weight above 0");
   }
 
   /** A job of constant length 1/2 meets Poisson(1/18) repairs, each of second moment 2. */
