@@ -1,6 +1,7 @@
 package dev.queuesmith.cli;
 
 import dev.queuesmith.core.input.InputException;
+import dev.queuesmith.studies.internal.Plugins;
 import dev.queuesmith.studies.optimize.NoFeasibleDesignException;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,6 +4,7 @@ import dev.queuesmith.core.input.Checks;
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.input.Limits;
 import dev.queuesmith.core.plugin.Settings;
+import dev.queuesmith.studies.internal.Plugins;
 import dev.queuesmith.studies.report.OutputFormat;
 import java.math.BigDecimal;
 import java.util.HashSet;

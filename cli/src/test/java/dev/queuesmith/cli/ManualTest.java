@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.fail;
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.io.StudyFiles;
 import dev.queuesmith.studies.experiment.Experiment;
+import dev.queuesmith.studies.internal.Plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,14 +6,12 @@ import dev.queuesmith.studies.experiment.Experiment;
 import dev.queuesmith.studies.experiment.ExperimentResult;
 import dev.queuesmith.studies.experiment.ExperimentRunner;
 import dev.queuesmith.studies.experiment.ResultTables;
+import dev.queuesmith.studies.internal.Plugins;
 import dev.queuesmith.studies.report.html.HtmlReport;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,8 +93,8 @@ public final class Submit implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    try (URLClassLoader loader = new URLClassLoader(pluginUrls(), Submit.class.getClassLoader())) {
-      return compare(Experiment.read(file, loader, this::warn));
+    try {
+      return compare(Experiment.read(file, Plugins.in(plugins, this::warn).loader(), this::warn));
     } catch (InputException fault) {
       err.println("error: " + fault.getMessage());
       return 2;
@@ -144,28 +142,5 @@ public final class Submit implements Callable<Integer> {
 
   private void warn(String warning) {
     err.println("warning: " + warning);
-  }
-
-  /** Each place is a jar, a class folder, or a folder that holds any of these. */
-  private URL[] pluginUrls() throws IOException {
-    List<URL> urls = new ArrayList<>();
-    for (Path place : plugins) {
-      if (!Files.exists(place)) {
-        throw new InputException("no such folder; give --plugins a folder of jars or classes")
-            .at(place.toString());
-      }
-      try (Stream<Path> entries = Files.walk(place.toRealPath(), 1)) {
-        for (Path entry : entries.filter(Submit::isPlugin).sorted().toList()) {
-          urls.add(entry.toUri().toURL());
-        }
-      }
-    }
-    return urls.toArray(URL[]::new);
-  }
-
-  private static boolean isPlugin(Path entry) {
-    return Files.isDirectory(entry)
-        ? Files.isDirectory(entry.resolve("META-INF/services"))
-        : String.valueOf(entry.getFileName()).matches("(?i)[^.].*\\.jar");
   }
 }

@@ -1,4 +1,4 @@
-package dev.queuesmith.cli;
+package dev.queuesmith.studies.internal;
 
 import dev.queuesmith.algorithms.AlgorithmProvider;
 import dev.queuesmith.core.evaluation.EvaluatorProvider;
@@ -19,10 +19,9 @@ import java.util.zip.ZipFile;
 /**
  * What {@code --plugins} names.
  *
- * @param classPath the jars and class folders, in a fixed order
  * @param loader offers our providers and theirs
  */
-record Plugins(List<Path> classPath, ClassLoader loader) {
+public record Plugins(ClassLoader loader) {
   private static final String LOADER = "plug-ins";
   private static final String SERVICES = "META-INF/services/";
 
@@ -31,10 +30,10 @@ record Plugins(List<Path> classPath, ClassLoader loader) {
    *
    * @throws InputException if a place is missing or a jar is damaged
    */
-  static Plugins in(List<Path> places, Consumer<String> warnings) {
+  public static Plugins in(List<Path> places, Consumer<String> warnings) {
     ClassLoader ours = Plugins.class.getClassLoader();
     if (places.isEmpty()) {
-      return new Plugins(List.of(), ours);
+      return new Plugins(ours);
     }
     List<Path> classPath = new ArrayList<>();
     for (Path place : places) {
@@ -52,11 +51,11 @@ record Plugins(List<Path> classPath, ClassLoader loader) {
       classPath.addAll(entries);
     }
     URL[] urls = classPath.stream().map(Plugins::url).toArray(URL[]::new);
-    return new Plugins(List.copyOf(classPath), new URLClassLoader(LOADER, urls, ours));
+    return new Plugins(new URLClassLoader(LOADER, urls, ours));
   }
 
   /** Whether a frame of a stack trace is in a plug-in's code. */
-  static boolean owns(StackTraceElement frame) {
+  public static boolean owns(StackTraceElement frame) {
     return LOADER.equals(frame.getClassLoaderName());
   }
 
