@@ -62,7 +62,8 @@ public final class ExperimentRunner {
 
   /**
    * Does the runs that the folder does not hold yet, and scores them all. A run that fails is part
-   * of the result.
+   * of the result. Stored runs whose figures are not comparable with the new ones move to a folder
+   * under {@code earlier}, with a warning.
    *
    * @throws InputException if the folder holds a different experiment or other results, is in use,
    *     or cannot be written
@@ -88,23 +89,16 @@ public final class ExperimentRunner {
   }
 
   private ExperimentResult run(List<StudyPlan> plans, RunStore store) throws InterruptedException {
-    Fingerprint fingerprint = Fingerprint.of(experiment, plans);
-    store.requireSame(fingerprint, mayExtend);
-    List<Job> jobs = new ArrayList<>();
-    plans.forEach(plan -> plan.exactJob().ifPresent(jobs::add));
-    plans.forEach(plan -> jobs.addAll(plan.runs()));
-    int total = compared(jobs);
-    jobs.removeIf(job -> store.load(job).isPresent());
-    store.claim(fingerprint);
-    int resumed = total - compared(jobs);
+    Agenda agenda = Agenda.of(experiment, plans, store, mayExtend, warnings);
+    store.claim(Fingerprint.of(experiment, agenda.plans()));
+    int total = agenda.total();
+    int resumed = agenda.resumed();
     progress.update(resumed, total);
-    Map<Job, Outcome> lost = jobs.isEmpty() ? Map.of() : execute(jobs, store, resumed, total);
-    List<StudyResult> studies = plans.stream().map(plan -> analyse(plan, store, lost)).toList();
+    Map<Job, Outcome> lost =
+        agenda.jobs().isEmpty() ? Map.of() : execute(agenda.jobs(), store, resumed, total);
+    List<StudyResult> studies =
+        agenda.plans().stream().map(plan -> analyse(plan, store, lost)).toList();
     return new ExperimentResult(experiment, studies, Analysis.ranking(studies), resumed);
-  }
-
-  private static int compared(List<Job> jobs) {
-    return (int) jobs.stream().filter(job -> !job.isExact()).count();
   }
 
   /** Runs and stores the jobs, and returns the outcomes that must not be stored. */

@@ -17,8 +17,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
@@ -35,6 +37,11 @@ record Fingerprint(Map<String, String> parts) {
   private static final Pattern LONG_NUMBER =
       Pattern.compile("(?<![\\w.])\\d+\\.\\d+(E-?\\d{1,3})?(?=,?\n)");
 
+  /**
+   * Above what the quickest evaluator's effort allows on a study that is large enough to use it.
+   */
+  private static final long MOST_REDUCED_BUDGET = 4_000_000;
+
   static Fingerprint of(Experiment experiment, List<StudyPlan> studies) {
     Catalog<AlgorithmProvider> algorithms = AlgorithmProvider.catalog(experiment.plugins());
     Map<String, String> parts = new LinkedHashMap<>();
@@ -44,7 +51,7 @@ record Fingerprint(Map<String, String> parts) {
         describe(experiment.evaluator(), EvaluatorProvider.catalog(experiment.plugins())));
     parts.put("reallocate", experiment.reallocation().map(String::valueOf).orElse(""));
     for (StudyPlan study : studies) {
-      parts.put("the study " + quoted(study.label()), study.digest() + study.maxEvaluations());
+      parts.put(partName(study), study.digest() + study.maxEvaluations());
     }
     experiment
         .algorithms()
@@ -62,6 +69,26 @@ record Fingerprint(Map<String, String> parts) {
         LONG_NUMBER
             .matcher(json)
             .replaceAll(number -> Double.toHexString(Double.parseDouble(number.group()))));
+  }
+
+  private static String partName(StudyPlan study) {
+    return "the study " + quoted(study.label());
+  }
+
+  /**
+   * The default budget that a study had in this fingerprint; empty if the study is new or changed.
+   * Only a digest of the two is stored, so each budget that a release may have chosen is tried.
+   */
+  OptionalLong defaultBudget(StudyPlan study) {
+    String stored = parts.get(partName(study));
+    if (stored == null) {
+      return OptionalLong.empty();
+    }
+    long full = Math.max(50_000, 10_000L * study.problem().numberOfVariables());
+    LongStream reduced = LongStream.range(1, Math.min(full, MOST_REDUCED_BUDGET));
+    return LongStream.concat(LongStream.of(study.maxEvaluations(), full), reduced)
+        .filter(budget -> Escapes.digest(study.digest() + budget).equals(stored))
+        .findFirst();
   }
 
   private static String quoted(String label) {

@@ -30,6 +30,11 @@ record Formulation(Method evaluator, @Nullable ReallocationMethod reallocation)
     return new DesignProblem(study, provider.create(evaluator.settings()));
   }
 
+  /** The name of the evaluator that gives the problem's figures. */
+  String evaluatorName() {
+    return reallocation == null ? evaluator.name() : "jackson";
+  }
+
   /** A study whose objectives are those of the problem. */
   Study asScored(Study study) {
     return reallocation == null

@@ -30,7 +30,7 @@ public final class FrontFiles {
   }
 
   /** Writes one FUN or VAR file from plain rows. */
-  static void writeRows(List<double[]> rows, Path file) {
+  public static void writeRows(List<double[]> rows, Path file) {
     AtomicFiles.write(
         file,
         rows.stream()

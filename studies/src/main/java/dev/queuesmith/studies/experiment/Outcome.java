@@ -23,6 +23,7 @@ import java.util.zip.GZIPOutputStream;
  * @param front the minimised objectives of its designs
  * @param designs their variables
  * @param gains see {@link Trace#gains}
+ * @param origin what made it. It is stored last, where release 1.0.0 neither writes nor reads
  */
 record Outcome(
     String key,
@@ -33,16 +34,27 @@ record Outcome(
     double seconds,
     List<double[]> front,
     List<double[]> designs,
-    List<List<double[]>> gains) {
+    List<List<double[]>> gains,
+    Origin origin) {
   static Outcome failed(
-      String key, boolean lasting, String note, long evaluations, double seconds) {
+      String key, boolean lasting, String note, long evaluations, double seconds, Origin origin) {
     return new Outcome(
-        key, lasting, Status.FAILED, note, evaluations, seconds, List.of(), List.of(), List.of());
+        key,
+        lasting,
+        Status.FAILED,
+        note,
+        evaluations,
+        seconds,
+        List.of(),
+        List.of(),
+        List.of(),
+        origin);
   }
 
   /** All that scoring needs. The designs are most of the size. */
   Outcome withoutDesigns() {
-    return new Outcome(key, lasting, status, note, evaluations, seconds, front, List.of(), gains);
+    return new Outcome(
+        key, lasting, status, note, evaluations, seconds, front, List.of(), gains, origin);
   }
 
   byte[] encode() {
@@ -60,6 +72,8 @@ record Outcome(
       for (List<double[]> gain : gains) {
         write(gain, out);
       }
+      out.writeUTF(origin.version());
+      out.writeInt(origin.revision());
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -81,7 +95,8 @@ record Outcome(
               in.readDouble(),
               readRows(in),
               readRows(in),
-              readGains(in)));
+              readGains(in),
+              in.available() == 0 ? Origin.UNRECORDED : new Origin(in.readUTF(), in.readInt())));
     } catch (IOException | IllegalArgumentException damaged) {
       return Optional.empty();
     }

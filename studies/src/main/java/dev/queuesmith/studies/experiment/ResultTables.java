@@ -81,7 +81,7 @@ public final class ResultTables {
     TableBuilder table =
         new TableBuilder(
             "study algorithm seed evaluations hypervolume best seconds igdPlus epsilon gap"
-                + " designs status note");
+                + " designs status note version");
     for (StudyResult study : result.studies()) {
       for (Run run : study.runs()) {
         table.add(
@@ -97,7 +97,8 @@ public final class ResultTables {
             gap(study, run),
             run.front().size(),
             run.status(),
-            run.note());
+            run.note(),
+            run.version());
       }
     }
     return table.build("runs", "Every run.");
@@ -136,7 +137,15 @@ public final class ResultTables {
         "overview",
         "Medians over "
             + (seeds == 1 ? "1 seed" : seeds + " seeds")
-            + ". Wins and losses are significant at 5% (rank-sum test, Holm's correction).");
+            + ". Wins and losses are significant at 5% (rank-sum test, Holm's correction)."
+            + mixOfVersions());
+  }
+
+  private String mixOfVersions() {
+    List<String> versions = result.runs().stream().map(Run::version).distinct().sorted().toList();
+    return versions.size() > 1
+        ? " The runs are by Queuesmith " + String.join(" and ", versions) + "."
+        : "";
   }
 
   private static long decided(StudyResult study, String algorithm, boolean won) {

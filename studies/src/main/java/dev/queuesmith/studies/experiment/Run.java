@@ -20,6 +20,7 @@ import java.util.Map;
  *     the worst there is: a hypervolume of 0, and otherwise infinite
  * @param convergence the first indicator of all that it had evaluated by each of {@link
  *     StudyResult#checkpoints()}; the worst value until it has a feasible design
+ * @param version the version of Queuesmith that made it; empty if that is not known
  */
 public record Run(
     String study,
@@ -31,7 +32,8 @@ public record Run(
     double seconds,
     List<List<Double>> front,
     Map<Indicator, Double> scores,
-    List<Double> convergence) {
+    List<Double> convergence,
+    String version) {
   /** How a run ended. */
   public enum Status {
     /** It spent its budget. */
@@ -57,6 +59,22 @@ public record Run(
     front = front.stream().map(List::copyOf).toList();
     scores = Map.copyOf(scores);
     convergence = List.copyOf(convergence);
+  }
+
+  /** A run whose version is not known. */
+  public Run(
+      String study,
+      String algorithm,
+      long seed,
+      Status status,
+      String note,
+      long evaluations,
+      double seconds,
+      List<List<Double>> front,
+      Map<Indicator, Double> scores,
+      List<Double> convergence) {
+    this(
+        study, algorithm, seed, status, note, evaluations, seconds, front, scores, convergence, "");
   }
 
   /** The value of an indicator; NaN if the study does not have it. */

@@ -2,6 +2,7 @@ package dev.queuesmith.studies.experiment;
 
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.io.AtomicFiles;
+import dev.queuesmith.studies.internal.Backups;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -42,6 +43,10 @@ final class RunStore implements AutoCloseable {
     }
   }
 
+  Path folder() {
+    return folder;
+  }
+
   private Path fingerprintFile() {
     return state.resolve("fingerprint.txt");
   }
@@ -55,18 +60,72 @@ final class RunStore implements AutoCloseable {
     }
   }
 
+  /** The fingerprint of the experiment that the folder holds, if it holds one. */
+  private Optional<Fingerprint> earlier() {
+    Path file = fingerprintFile();
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Fingerprint.parse(new String(read(file), StandardCharsets.UTF_8))
+            .orElseThrow(() -> damagedFingerprint().at(file.toString())));
+  }
+
+  /**
+   * The plans with the default budgets and the exact methods that the folder was begun with. Both
+   * follow from an evaluator's effort, so another version may have chosen others.
+   */
+  List<StudyPlan> asBegun(List<StudyPlan> plans) {
+    Optional<Fingerprint> earlier = earlier();
+    return plans.stream()
+        .map(plan -> earlier.map(begun -> withBudgetOf(begun, plan)).orElse(plan))
+        .map(this::withStoredExactJob)
+        .toList();
+  }
+
+  private static StudyPlan withBudgetOf(Fingerprint begun, StudyPlan plan) {
+    return plan.hasDefaultBudget()
+        ? plan.withBudget(begun.defaultBudget(plan).orElse(plan.maxEvaluations()))
+        : plan;
+  }
+
+  private StudyPlan withStoredExactJob(StudyPlan plan) {
+    Path file = runFile(Escapes.fileName(plan.label()) + "/" + Job.EXACT, 1);
+    return Files.exists(file)
+        ? Outcome.decode(read(file)).map(exact -> plan.withExactJob(exact.key())).orElse(plan)
+        : plan;
+  }
+
   /** Refuses the folder if it holds another experiment. */
   void requireSame(Fingerprint fingerprint, boolean mayExtend) {
-    Path file = fingerprintFile();
-    if (Files.exists(file)) {
-      Fingerprint earlier =
-          Fingerprint.parse(new String(read(file), StandardCharsets.UTF_8))
-              .orElseThrow(() -> damagedFingerprint().at(file.toString()));
-      try {
-        fingerprint.requireContinues(earlier, mayExtend);
-      } catch (InputException refusal) {
-        throw refusal.at(folder.toString());
+    Optional<Fingerprint> earlier = earlier();
+    try {
+      earlier.ifPresent(begun -> fingerprint.requireContinues(begun, mayExtend));
+    } catch (InputException refusal) {
+      throw refusal.at(folder.toString());
+    }
+  }
+
+  /** Moves all runs, fronts and tables to a new folder within this one, and returns that. */
+  Path setAside() {
+    try (Stream<Path> stored = Files.list(state)) {
+      Path aside = Backups.newFolderIn(folder);
+      Path asideState = Files.createDirectory(aside.resolve("state"));
+      if (Files.exists(fingerprintFile())) {
+        Files.copy(fingerprintFile(), asideState.resolve(fingerprintFile().getFileName()));
       }
+      // The runs go last: while one is left after a kill, the next call sets the rest aside.
+      for (String name : ResultFiles.NAMES) {
+        if (Files.exists(folder.resolve(name))) {
+          Files.move(folder.resolve(name), aside.resolve(name));
+        }
+      }
+      for (Path study : stored.filter(Files::isDirectory).toList()) {
+        Files.move(study, asideState.resolve(study.getFileName()));
+      }
+      return aside;
+    } catch (IOException failure) {
+      throw Backups.failed(folder, failure);
     }
   }
 
@@ -130,7 +189,11 @@ final class RunStore implements AutoCloseable {
   }
 
   private Path runFile(Job job) {
-    return state.resolve(job.folder()).resolve("seed" + job.seed() + ".run");
+    return runFile(job.folder(), job.seed());
+  }
+
+  private Path runFile(String place, long seed) {
+    return state.resolve(place).resolve("seed" + seed + ".run");
   }
 
   private List<Path> frontFiles(Job job) {

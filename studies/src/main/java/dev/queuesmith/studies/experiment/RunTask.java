@@ -59,7 +59,8 @@ public final class RunTask implements Serializable {
       watched =
           new WatchedSearch(
               AlgorithmProvider.catalog(plugins).named(algorithm.name()),
-              new Search(problem, algorithm.settings().withSeed(seed), maxEvaluations));
+              new Search(problem, algorithm.settings().withSeed(seed), maxEvaluations),
+              Origin.of(formulation));
     } catch (RuntimeException | LinkageError | OutOfMemoryError missingHere) {
       return lost(WatchedSearch.describe(missingHere));
     }
@@ -77,6 +78,6 @@ public final class RunTask implements Serializable {
    * so that resuming tries it again.
    */
   public byte[] lost(String reason) {
-    return Outcome.failed(key, false, reason, 0, 0).encode();
+    return Outcome.failed(key, false, reason, 0, 0, Origin.of(formulation)).encode();
   }
 }

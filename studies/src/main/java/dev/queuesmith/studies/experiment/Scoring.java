@@ -81,7 +81,8 @@ final class Scoring {
         outcome.seconds(),
         inOwnUnits(outcome.front()),
         scores,
-        convergence(outcome.gains(), checkpoints));
+        convergence(outcome.gains(), checkpoints),
+        outcome.origin().version());
   }
 
   private List<Double> convergence(List<List<double[]>> gains, int checkpoints) {

@@ -12,6 +12,7 @@ import dev.queuesmith.problems.VectorProblem;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The jobs for one study: every algorithm and seed, and an exact method if one is in reach. */
 final class StudyPlan {
@@ -19,6 +20,8 @@ final class StudyPlan {
   private static final double ENUMERATION_EFFORT = 5e6;
 
   private static final double ENUMERATION_DESIGNS = 1e6;
+  private static final String DYNAMIC_PROGRAMMING = "dynamic-programming";
+  private static final String ENUMERATION = "enumeration";
 
   private final Experiment experiment;
   private final String label;
@@ -45,12 +48,48 @@ final class StudyPlan {
         experiment
             .maxEvaluations()
             .orElseGet(() -> new Search(problem, Settings.defaults()).maxEvaluations());
-    runs =
-        experiment.algorithms().entrySet().stream()
-            .map(algorithm -> runsOf(algorithm.getKey(), algorithm.getValue()))
-            .toList();
-    exactJob =
-        exactMethod().map(name -> job(name, Method.named(name), 1, Job.EXACT, RunTask.TO_THE_END));
+    runs = planRuns();
+    exactJob = exactMethod().map(this::exactJobBy);
+  }
+
+  private StudyPlan(StudyPlan plan, long maxEvaluations, Optional<String> exactMethod) {
+    experiment = plan.experiment;
+    label = plan.label;
+    study = plan.study;
+    json = plan.json;
+    digest = plan.digest;
+    problem = plan.problem;
+    this.maxEvaluations = maxEvaluations;
+    runs = planRuns();
+    exactJob = exactMethod.map(this::exactJobBy);
+  }
+
+  /** This plan with another budget for each run. */
+  StudyPlan withBudget(long budget) {
+    return new StudyPlan(this, budget, exactJob.map(Job::label));
+  }
+
+  /** This plan with the exact job that has a key; as it is if none has. */
+  StudyPlan withExactJob(String key) {
+    return Stream.of(DYNAMIC_PROGRAMMING, ENUMERATION)
+        .filter(method -> exactJobBy(method).task().key().equals(key))
+        .findFirst()
+        .map(method -> new StudyPlan(this, maxEvaluations, Optional.of(method)))
+        .orElse(this);
+  }
+
+  StudyPlan withoutExactJob() {
+    return new StudyPlan(this, maxEvaluations, Optional.empty());
+  }
+
+  private Job exactJobBy(String method) {
+    return job(method, Method.named(method), 1, Job.EXACT, RunTask.TO_THE_END);
+  }
+
+  private List<List<Job>> planRuns() {
+    return experiment.algorithms().entrySet().stream()
+        .map(algorithm -> runsOf(algorithm.getKey(), algorithm.getValue()))
+        .toList();
   }
 
   private List<Job> runsOf(String algorithm, Method method) {
@@ -76,8 +115,8 @@ final class StudyPlan {
     return AlgorithmProvider.catalog(experiment.plugins()).all().stream()
         .filter(
             method ->
-                method.name().equals("dynamic-programming")
-                    || (tiny && method.name().equals("enumeration")))
+                method.name().equals(DYNAMIC_PROGRAMMING)
+                    || (tiny && method.name().equals(ENUMERATION)))
         .filter(method -> method.objection(problem).isEmpty())
         .map(AlgorithmProvider::name)
         .findFirst();
@@ -108,6 +147,11 @@ final class StudyPlan {
 
   long maxEvaluations() {
     return maxEvaluations;
+  }
+
+  /** Whether the budget is left to the evaluator's effort, which another version may rate anew. */
+  boolean hasDefaultBudget() {
+    return experiment.maxEvaluations().isEmpty();
   }
 
   List<List<Job>> runsByAlgorithm() {

@@ -18,12 +18,14 @@ final class WatchedSearch {
 
   private final AlgorithmProvider method;
   private final Search search;
+  private final Origin origin;
   private final Trace trace;
   private final Set<Integer> pastBudget = new HashSet<>();
 
-  WatchedSearch(AlgorithmProvider method, Search search) {
+  WatchedSearch(AlgorithmProvider method, Search search, Origin origin) {
     this.method = method;
     this.search = search;
+    this.origin = origin;
     trace = new Trace(search.maxEvaluations());
     search.observe(this::watch);
   }
@@ -48,7 +50,8 @@ final class WatchedSearch {
     } catch (OutOfMemoryError full) {
       throw full;
     } catch (Throwable fault) {
-      return Outcome.failed(key, true, describe(fault), search.evaluations(), seconds(start));
+      return Outcome.failed(
+          key, true, describe(fault), search.evaluations(), seconds(start), origin);
     }
   }
 
@@ -77,7 +80,8 @@ final class WatchedSearch {
         seconds,
         front.stream().map(VectorSolution::objectives).toList(),
         front.stream().map(VectorSolution::values).toList(),
-        trace.gains());
+        trace.gains(),
+        origin);
   }
 
   /** The returned designs that count, with figures that are not the method's own word. */

@@ -39,7 +39,17 @@ class ScoringTest {
     double volume = 0.5 * 0.1 + 0.5 * 0.85 + 0.1 * 1.1;
     assertThat(reference.hypervolume()).isCloseTo(volume, within(1e-12));
     Outcome outcome =
-        new Outcome("", true, Run.Status.DONE, "", 1, 0, points(20, 4), List.of(), List.of());
+        new Outcome(
+            "",
+            true,
+            Run.Status.DONE,
+            "",
+            1,
+            0,
+            points(20, 4),
+            List.of(),
+            List.of(),
+            Origin.UNRECORDED);
     Run run = scoring.run("study", "algorithm", 1, outcome, 1);
     assertThat(run.score(Indicator.HYPERVOLUME)).isCloseTo(0.36 / volume, within(1e-12));
     assertThat(run.score(Indicator.IGD_PLUS)).isCloseTo(1.25 / 3, within(1e-12));
