@@ -1,5 +1,6 @@
 package dev.queuesmith.cli;
 
+import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.io.StudyFile;
 import dev.queuesmith.core.io.StudyFiles;
 import dev.queuesmith.core.study.Study;
@@ -16,6 +17,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Does one piece of work on each file of a call. A fault in one file does not stop the others. */
@@ -24,6 +26,7 @@ final class Batch {
   private final Terminal terminal;
   private final Function<Study, Contents> contents;
   private final BiFunction<String, Study, Report> work;
+  private final List<Path> inputs = new ArrayList<>();
   private int status = Faults.NONE;
 
   /**
@@ -40,8 +43,9 @@ final class Batch {
     terminal = call.terminal();
   }
 
-  /** One file. It is already open, and its folder checked, if there is a folder. */
-  private record Job(String name, @Nullable StudyFile file, @Nullable OutputFolder folder) {}
+  /** One file. It is already open, and its folder checked, if it has a place for results. */
+  private record Job(
+      String name, @Nullable StudyFile file, @Nullable Path place, @Nullable OutputFolder folder) {}
 
   /** Returns the gravest status of any file. */
   int run() {
@@ -50,14 +54,20 @@ final class Batch {
     List<Job> jobs =
         out.isPresent()
             ? withFolders(out.get())
-            : call.operands().stream().map(name -> new Job(name, null, null)).toList();
+            : call.operands().stream().map(name -> new Job(name, null, null, null)).toList();
     try (ReportPrinter printer = new ReportPrinter(terminal.out(), format)) {
       for (Job job : jobs) {
+        Optional<Report> report = Optional.empty();
         if (terminal.interruption().isRequested()) {
           terminal.warn(job.name() + ": skipped after the interrupt");
           status = Interruption.UNFINISHED;
         } else {
-          attempt(job.name(), () -> report(job)).ifPresent(r -> deliver(job, r, printer));
+          report = attempt(job.name(), () -> report(job));
+        }
+        if (report.isPresent()) {
+          deliver(job, report.get(), printer);
+        } else if (job.place() != null) {
+          setAside(job.place());
         }
       }
     }
@@ -69,18 +79,58 @@ final class Batch {
     List<String> names = call.operands();
     List<Path> named = names.stream().map(terminal::path).toList();
     List<Optional<StudyFile>> files = names.stream().map(n -> attempt(n, () -> open(n))).toList();
-    List<Path> inputs = new ArrayList<>(named);
+    inputs.addAll(named);
     files.forEach(file -> file.ifPresent(opened -> inputs.addAll(opened.files())));
     List<Path> places = OutputFolder.places(out, named);
     List<Job> jobs = new ArrayList<>();
+    List<Path> unused = new ArrayList<>(List.of(out));
     for (int i = 0; i < names.size(); i++) {
       if (files.get(i).isPresent()) {
         StudyFile file = files.get(i).get();
         OutputFolder folder = new OutputFolder(places.get(i), contents.apply(file.study()), inputs);
-        jobs.add(new Job(names.get(i), file, folder));
+        jobs.add(new Job(names.get(i), file, places.get(i), folder));
+      } else {
+        unused.add(places.get(i));
       }
     }
+    // A call that opens no file, as after a slip in a name, leaves the folder alone.
+    if (!jobs.isEmpty()) {
+      if (names.size() > 1) {
+        unused.forEach(this::setAside);
+      }
+      warnOfOtherResults(out, places);
+    }
     return jobs;
+  }
+
+  /** Keeps an earlier result from passing for the answer of a call that has none for its place. */
+  private void setAside(Path place) {
+    try {
+      OutputFolder.setAside(place, inputs, terminal::warn);
+    } catch (InputException fault) {
+      status = Faults.worse(status, Faults.report(fault, terminal));
+    }
+  }
+
+  /**
+   * Such folders bear their own studies' names, and a user may be collecting them, so they stay.
+   */
+  private void warnOfOtherResults(Path out, List<Path> places) {
+    String[] inside = out.toFile().list();
+    List<String> others =
+        Stream.of(inside == null ? new String[0] : inside)
+            .filter(name -> !places.contains(out.resolve(name)))
+            .filter(name -> OutputFolder.holdsResult(out.resolve(name)))
+            .sorted()
+            .toList();
+    if (!others.isEmpty()) {
+      terminal.warn(
+          "%s: the results in %s%s are from earlier calls, and are left"
+              .formatted(
+                  out,
+                  String.join(", ", others.subList(0, Math.min(5, others.size()))),
+                  others.size() > 5 ? " and " + (others.size() - 5) + " more" : ""));
+    }
   }
 
   private StudyFile open(String name) {

@@ -50,8 +50,9 @@ record StudyOutput(Optional<Path> file, Format format, Terminal terminal) {
 
   void write(Study study, List<Path> inputs) {
     if (file.isPresent()) {
-      StudyFiles.write(
-          study, AtomicFiles.requireNotInput(file.get(), inputs), format, terminal::warn);
+      Path target = AtomicFiles.requireNotInput(file.get(), inputs);
+      Replacement.keepingBackup(
+          target, () -> StudyFiles.write(study, target, format, terminal::warn), terminal::warn);
     } else {
       terminal.print(StudyFiles.format(study, format, terminal::warn));
     }

@@ -3,8 +3,6 @@ package dev.queuesmith.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,15 +19,11 @@ class OutputFolderTest {
             .write("front.yaml", Shell.FRONT);
   }
 
-  private List<String> files(String name) {
-    return Stream.of(shell.folder().resolve(name).toFile().list()).sorted().toList();
-  }
-
   @Test
   void holdsTheResultAndTheChosenDesignAsAStudy() {
     Result result = shell.run("optimize sizing.yaml --out new/out --format json").succeeded();
 
-    assertThat(files("new/out"))
+    assertThat(shell.list("new/out"))
         .containsExactly("design.yaml", "report.html", "result.csv", "result.json");
     assertThat(shell.read("new/out/result.json")).isEqualTo(result.out());
     assertThat(shell.read("new/out/result.csv"))
@@ -51,7 +45,7 @@ class OutputFolderTest {
     shell.write("b/Queue.yaml", Shell.QUEUE);
     shell.run("evaluate queue.yaml missing.yaml b/Queue.yaml --out out").exited(2);
 
-    assertThat(files("out")).containsExactly("Queue-2", "queue");
+    assertThat(shell.list("out")).containsExactly("Queue-2", "queue");
     assertThat(shell.read("out/Queue-2/result.json")).contains("b/Queue.yaml");
   }
 
@@ -60,7 +54,7 @@ class OutputFolderTest {
     shell.write("design.yaml", Shell.SIZING);
 
     shell.run("optimize design.yaml --out .").refused("design.yaml", "overwrite");
-    assertThat(files(".")).doesNotContain("result.json");
+    assertThat(shell.list(".")).doesNotContain("result.json");
     shell.run("evaluate design.yaml --out .").succeeded();
     assertThat(shell.read("design.yaml")).isEqualTo(Shell.SIZING);
   }

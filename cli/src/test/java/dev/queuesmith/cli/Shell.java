@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Runs commands in this process, with a folder of their own as the working folder. */
 record Shell(Path folder) {
@@ -66,6 +67,25 @@ record Shell(Path folder) {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  /** Copies a folder with all that it holds. */
+  Shell copy(Path source, String name) {
+    try (Stream<Path> files = Files.walk(source)) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        Path target = folder.resolve(name).resolve(source.relativize(file));
+        Files.createDirectories(target.getParent());
+        Files.copy(file, target);
+      }
+      return this;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** The names in a folder, in order. */
+  List<String> list(String name) {
+    return Stream.of(folder.resolve(name).toFile().list()).sorted().toList();
   }
 
   String read(String name) {

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -23,12 +24,15 @@ import java.util.function.Consumer;
  * VAR.csv}. Each file is written whole or not at all, and none takes the place of an input.
  */
 public final class OutputFolder {
-  private static final String JSON = "result.json";
-  private static final String CSV = "result.csv";
-  private static final String HTML = "report.html";
-  private static final String DESIGN = "design.yaml";
-  private static final String FUN = "FUN.csv";
-  private static final String VAR = "VAR.csv";
+  static final String JSON = "result.json";
+  static final String CSV = "result.csv";
+  static final String HTML = "report.html";
+  static final String DESIGN = "design.yaml";
+  static final String FUN = "FUN.csv";
+  static final String VAR = "VAR.csv";
+
+  /** All that a result may have. The JSON tells of the others, so it is the last to be removed. */
+  static final List<String> NAMES = List.of(DESIGN, FUN, VAR, HTML, CSV, JSON);
 
   /** What a folder is to hold. */
   public enum Contents {
@@ -48,12 +52,14 @@ public final class OutputFolder {
    * starts.
    *
    * @param inputs all files that were read
-   * @throws InputException if a file could not be written, or would replace an input
+   * @throws InputException if a file could not be written, or would replace an input, or if the
+   *     folder is an experiment's
    */
   public OutputFolder(Path folder, Contents contents, Collection<Path> inputs) {
     this.folder = folder;
     this.inputs = List.copyOf(inputs);
     requireWritableFolder();
+    requireNoExperiment();
     List.of(JSON, CSV, HTML).forEach(this::target);
     if (contents != Contents.EVALUATION) {
       target(DESIGN);
@@ -86,11 +92,37 @@ public final class OutputFolder {
   }
 
   /**
-   * Writes a report's files, in place of older ones with their names.
+   * Moves the result that a folder holds, if any, to a new folder under {@code earlier}. Call it
+   * when work ends without a result, so that the earlier one is not taken for its answer.
+   *
+   * @param inputs all files that were read; they stay where they are
+   */
+  public static void setAside(Path folder, Collection<Path> inputs, Consumer<String> warnings) {
+    Clearance.clear(folder, List.of(), inputs, warnings);
+  }
+
+  /** Whether a folder holds the result of an evaluation, an optimisation or a reallocation. */
+  public static boolean holdsResult(Path folder) {
+    return !EarlierResult.in(folder).files().isEmpty();
+  }
+
+  /**
+   * Writes a report's files, in place of an earlier result's. If that result has other files too,
+   * or a user's own file is in the way, they are first kept in a new folder under {@code earlier}.
    *
    * @return the files that were written
    */
   public List<Path> write(Report report, Consumer<String> warnings) {
+    Optional<String> page = report.html();
+    List<String> names = new ArrayList<>(List.of(JSON, CSV));
+    report.design().ifPresent(design -> names.add(DESIGN));
+    if (report instanceof OptimizationReport optimization && optimization.isFront()) {
+      names.addAll(List.of(FUN, VAR));
+    }
+    page.ifPresent(html -> names.add(HTML));
+    names.forEach(this::target);
+    Clearance.clear(folder, names, inputs, warnings);
+
     List<Path> written = new ArrayList<>();
     written.add(write(JSON, report, OutputFormat.JSON));
     written.add(write(CSV, report, OutputFormat.CSV));
@@ -103,7 +135,7 @@ public final class OutputFolder {
       written.add(write(FUN, optimization.objectiveRows()));
       written.add(write(VAR, optimization.variableRows()));
     }
-    report.html().ifPresent(page -> written.add(write(HTML, page)));
+    page.ifPresent(html -> written.add(write(HTML, html)));
     return written;
   }
 
@@ -134,6 +166,14 @@ public final class OutputFolder {
           .at(file.toString());
     }
     return file;
+  }
+
+  private void requireNoExperiment() {
+    if (Files.exists(folder.resolve("state").resolve("fingerprint.txt"))) {
+      throw new InputException(
+              "this folder holds an experiment, whose report would be replaced; choose another folder")
+          .at(folder.toString());
+    }
   }
 
   private void requireWritableFolder() {
