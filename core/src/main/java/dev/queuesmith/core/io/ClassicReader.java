@@ -45,13 +45,13 @@ final class ClassicReader {
         .find();
   }
 
-  static void read(Source source, StationList stations, Consumer<String> warnings) {
-    try (BufferedReader text = source.text()) {
-      ClassicReader reader = new ClassicReader(text, source.name());
+  static void read(Input input, StationList stations, Consumer<String> warnings) {
+    try (BufferedReader text = input.text()) {
+      ClassicReader reader = new ClassicReader(text, input.name());
       reader.readRouting();
       reader.readQueues(stations, warnings);
     } catch (IOException failure) {
-      throw source.unreadable(failure);
+      throw input.unreadable(failure);
     }
   }
 
@@ -154,7 +154,7 @@ final class ClassicReader {
     return true;
   }
 
-  private Place here() {
-    return Place.ofLine(file, line);
+  private Location here() {
+    return Location.ofLine(file, line);
   }
 }

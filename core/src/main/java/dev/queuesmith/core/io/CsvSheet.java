@@ -32,32 +32,32 @@ final class CsvSheet implements Sheet {
   private static final Pattern LINE_BREAK = Pattern.compile("\\r\\n?|\\n");
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
 
-  private final Source source;
+  private final Input input;
   private final char separator;
   private final int offset;
   private final Row header;
 
-  private CsvSheet(Source source, char separator, int offset, Row header) {
-    this.source = source;
+  private CsvSheet(Input input, char separator, int offset, Row header) {
+    this.input = input;
     this.separator = separator;
     this.offset = offset;
     this.header = header;
   }
 
   /** The table in a text, if one of its first lines is a header. */
-  static Optional<Sheet> find(Source source) {
-    String head = source.head();
+  static Optional<Sheet> find(Input input) {
+    String head = input.head();
     Matcher declaration = DECLARATION.matcher(head);
     boolean declared = declaration.lookingAt();
     String separators = declared ? declaration.group(1) : ",;\t|";
     Matcher lineBreak = LINE_BREAK.matcher(head);
     for (int line = 1, offset = 0; line <= MAX_TITLE_ROWS + 1; line++) {
       // Spreadsheets do not show the line that declares the separator.
-      Place place = new Place(source.name(), line, declared ? line - 1 : line, 0);
+      Location place = new Location(input.name(), line, declared ? line - 1 : line, 0);
       for (int i = 0; i < separators.length(); i++) {
         Optional<Row> row = firstRow(head.substring(offset), separators.charAt(i), place);
         if (row.isPresent() && Columns.isHeader(row.get())) {
-          return Optional.of(new CsvSheet(source, separators.charAt(i), offset, row.get()));
+          return Optional.of(new CsvSheet(input, separators.charAt(i), offset, row.get()));
         }
       }
       if (!lineBreak.find()) {
@@ -68,7 +68,7 @@ final class CsvSheet implements Sheet {
     return Optional.empty();
   }
 
-  private static Optional<Row> firstRow(String text, char separator, Place place) {
+  private static Optional<Row> firstRow(String text, char separator, Location place) {
     try (JsonParser parser = parser(new StringReader(text), separator)) {
       return parser.nextToken() == null
           ? Optional.empty()
@@ -90,8 +90,8 @@ final class CsvSheet implements Sheet {
 
   @Override
   public void forEachRow(Consumer<Row> action) {
-    Place place = header.place();
-    try (Reader text = source.text()) {
+    Location place = header.place();
+    try (Reader text = input.text()) {
       if (text.skip(offset) < offset) {
         throw place.fault("the file changed while it was read; try again");
       }
@@ -101,7 +101,7 @@ final class CsvSheet implements Sheet {
         if (place.row() > header.place().row()) {
           action.accept(row(cells, place));
         }
-        place = new Place(place.file(), place.line() + lines(cells), place.row() + 1, 0);
+        place = new Location(place.file(), place.line() + lines(cells), place.row() + 1, 0);
       }
     } catch (StreamConstraintsException huge) {
       throw place.fault("a cell of this row is far too long; check that its quotes are closed");
@@ -109,7 +109,7 @@ final class CsvSheet implements Sheet {
       throw place.fault(
           "the quotes in this row do not match; close each, and write \"\" for a quote within quotes");
     } catch (IOException failure) {
-      throw source.unreadable(failure);
+      throw input.unreadable(failure);
     }
   }
 
@@ -124,7 +124,7 @@ final class CsvSheet implements Sheet {
         text);
   }
 
-  private static List<String> cells(JsonParser parser, Place place) {
+  private static List<String> cells(JsonParser parser, Location place) {
     List<String> cells = new ArrayList<>();
     while (parser.nextToken() == JsonToken.VALUE_STRING) {
       if (cells.size() == Limits.MAX_COLUMNS) {
@@ -136,7 +136,7 @@ final class CsvSheet implements Sheet {
     return cells;
   }
 
-  private static Row row(List<String> texts, Place place) {
+  private static Row row(List<String> texts, Location place) {
     List<Cell> cells = new ArrayList<>(texts.size());
     for (String text : texts) {
       // Some programs write ="007" so that a spreadsheet keeps the zeros.

@@ -44,7 +44,7 @@ final class Decimals {
   }
 
   /** A cell's number as a study file would have it; other text stays as it is. */
-  String normalized(Cell cell, Place place) {
+  String normalized(Cell cell, Location place) {
     if (cell.exact()) {
       return cell.text();
     }
@@ -68,7 +68,7 @@ final class Decimals {
     return grouped.matches() ? text.replace(grouped.group(1), "") : text;
   }
 
-  private String decided(String text, Place place) {
+  private String decided(String text, Location place) {
     char mark = text.charAt(text.length() - 4);
     String decimal = text.replace(',', '.');
     String thousands = decimal.replace(".", "");

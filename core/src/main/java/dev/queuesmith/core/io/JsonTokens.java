@@ -36,8 +36,8 @@ final class JsonTokens implements Tokens {
   }
 
   /** Whether a text is JSON, and not YAML that starts with a brace. */
-  static boolean parses(Source source) throws IOException {
-    try (Reader text = source.text();
+  static boolean parses(Input input) throws IOException {
+    try (Reader text = input.text();
         JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
       parser.nextToken();
       parser.skipChildren();
@@ -55,14 +55,14 @@ final class JsonTokens implements Tokens {
       String text = kind == Kind.TEXT ? parser.getString() : "";
       return new Token(kind, text, "", parser.currentTokenLocation().getLineNr());
     } catch (StreamConstraintsException tooLong) {
-      throw TreeReader.tooLong(Place.ofLine(file, parser.currentLocation().getLineNr()));
+      throw TreeReader.tooLong(Location.ofLine(file, parser.currentLocation().getLineNr()));
     } catch (JacksonException malformed) {
       TokenStreamLocation at = parser.currentLocation();
       // Jackson ends its messages with notes for programmers.
       String cause =
           malformed.getOriginalMessage()
               .split(" \\((start marker|for \\w+ start)|: enable |\n", 2)[0];
-      throw Place.ofLine(file, at.getLineNr())
+      throw Location.ofLine(file, at.getLineNr())
           .fault(
               "not valid JSON near column %s: %s; check the commas, quotes and brackets"
                   .formatted(at.getColumnNr(), cause));

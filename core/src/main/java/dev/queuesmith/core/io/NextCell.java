@@ -19,7 +19,7 @@ final class NextCell {
   private NextCell() {}
 
   /** The routing in a cell: a map of shares, or else the whole text as one name. */
-  static Node parse(String text, Place place) {
+  static Node parse(String text, Location place) {
     Map<String, Node> shares = new LinkedHashMap<>();
     Matcher share = SHARE.matcher(text);
     for (int start = 0; start < text.length(); start = share.end()) {

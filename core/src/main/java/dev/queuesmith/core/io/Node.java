@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * keys are resolved, and {@link dev.queuesmith.core.input.Limits} hold.
  */
 public final class Node {
-  private final Place place;
+  private final Location place;
   private final String key;
   private final @Nullable String text;
   private final @Nullable List<Node> items;
@@ -29,7 +29,7 @@ public final class Node {
   private final boolean blank;
 
   private Node(
-      Place place,
+      Location place,
       String key,
       @Nullable String text,
       @Nullable List<Node> items,
@@ -45,33 +45,33 @@ public final class Node {
 
   /** Reads a YAML or JSON file in UTF-8, UTF-16 or Windows-1252. */
   public static Node read(Path file) {
-    return Source.withinMemory(file.toString(), () -> TreeReader.read(Source.of(file), null));
+    return Input.withinMemory(file.toString(), () -> TreeReader.read(Input.of(file), null));
   }
 
   /** Reads YAML or JSON text, which messages call by a name. */
   public static Node parse(String yamlOrJson, String name) {
-    return Source.withinMemory(name, () -> TreeReader.read(Source.of(yamlOrJson, name), null));
+    return Input.withinMemory(name, () -> TreeReader.read(Input.of(yamlOrJson, name), null));
   }
 
-  static Node scalar(Place place, String key, String text) {
+  static Node scalar(Location place, String key, String text) {
     return new Node(place, key, text, null, null, false);
   }
 
   /** A null, with the text that spelled it. */
-  static Node blank(Place place, String key, String text) {
+  static Node blank(Location place, String key, String text) {
     return new Node(place, key, text, null, null, true);
   }
 
-  static Node list(Place place, String key, List<Node> items) {
+  static Node list(Location place, String key, List<Node> items) {
     return new Node(place, key, null, items, null, false);
   }
 
-  static Node map(Place place, String key, Map<String, Node> entries) {
+  static Node map(Location place, String key, Map<String, Node> entries) {
     return new Node(place, key, null, null, entries, false);
   }
 
   /** The same value under another key. */
-  Node moved(Place to, String name) {
+  Node moved(Location to, String name) {
     return new Node(to, name, text, items, entries, blank);
   }
 
@@ -174,7 +174,7 @@ public final class Node {
     return place.toString();
   }
 
-  Place position() {
+  Location position() {
     return place;
   }
 

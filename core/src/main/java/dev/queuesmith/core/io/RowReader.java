@@ -34,7 +34,7 @@ final class RowReader {
     for (Map.Entry<String, Integer> entry : columns.entrySet()) {
       String column = entry.getKey();
       Cell cell = row.cell(entry.getValue());
-      Place place = row.placeOf(entry.getValue());
+      Location place = row.placeOf(entry.getValue());
       if (!cell.problem().isEmpty()) {
         throw place.fault(column + " " + cell.problem());
       }
@@ -45,7 +45,7 @@ final class RowReader {
     return Node.map(row.place(), "a station", keys);
   }
 
-  private Node value(String column, Cell cell, Place place) {
+  private Node value(String column, Cell cell, Location place) {
     if (column.equals("next")) {
       return NextCell.parse(cell.text(), place);
     }

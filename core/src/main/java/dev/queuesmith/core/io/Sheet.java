@@ -43,12 +43,12 @@ interface Sheet {
   }
 
   /** One row and its place. */
-  record Row(Place place, List<Cell> cells) {
+  record Row(Location place, List<Cell> cells) {
     Cell cell(int index) {
       return index < cells.size() ? cells.get(index) : Cell.EMPTY;
     }
 
-    Place placeOf(int index) {
+    Location placeOf(int index) {
       return place.inColumn(index + 1);
     }
 

@@ -18,7 +18,7 @@ final class StationList {
 
   private final List<Station> stations = new ArrayList<>();
   private final List<OwnTerms> terms = new ArrayList<>();
-  private final Places places = new Places();
+  private final Locations places = new Locations();
   private final Consumer<String> warnings;
   private int rounded;
 
@@ -48,7 +48,7 @@ final class StationList {
     }
   }
 
-  static InputException tooMany(Place place) {
+  static InputException tooMany(Location place) {
     return place.fault(
         "more than the limit of %s stations; split the network".formatted(Limits.MAX_STATIONS));
   }
@@ -108,7 +108,7 @@ final class StationList {
     return study;
   }
 
-  Places places() {
+  Locations places() {
     return places;
   }
 }

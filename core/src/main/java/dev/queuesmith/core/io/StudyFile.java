@@ -20,7 +20,7 @@ public final class StudyFile {
   }
 
   /** The places of a file's stations and of its other keys. */
-  record Origin(String name, Places places, Optional<Node> root) {
+  record Origin(String name, Locations places, Optional<Node> root) {
     InputException locate(InputException fault) {
       Optional<Node> value = root.flatMap(top -> fault.key().flatMap(key -> find(top, key)));
       return places.locate(fault).at(value.map(Node::place).orElse(name));

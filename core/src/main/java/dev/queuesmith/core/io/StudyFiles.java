@@ -24,7 +24,7 @@ public final class StudyFiles {
 
   /** Reads a study, and keeps the places in its file for later faults. */
   public static StudyFile open(Path file, Consumer<String> warnings) {
-    return Source.withinMemory(file.toString(), () -> new StudyReader(warnings).read(file));
+    return Input.withinMemory(file.toString(), () -> new StudyReader(warnings).read(file));
   }
 
   /** Reads a study in any format, which is recognised by its content and its ending. */
@@ -49,9 +49,9 @@ public final class StudyFiles {
 
   /** As {@link #parse(String, String)}, with a receiver for the warnings. */
   public static Study parse(String yamlOrJson, String placeName, Consumer<String> warnings) {
-    return Source.withinMemory(
+    return Input.withinMemory(
         placeName,
-        () -> new StudyReader(warnings).readTree(Source.of(yamlOrJson, placeName)).study());
+        () -> new StudyReader(warnings).readTree(Input.of(yamlOrJson, placeName)).study());
   }
 
   /** Writes a study atomically in the format of the file's ending; warns on standard error. */

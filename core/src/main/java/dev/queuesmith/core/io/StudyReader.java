@@ -29,50 +29,50 @@ final class StudyReader {
 
   StudyFile read(Path file) {
     files.add(file);
-    return read(Source.of(file));
+    return read(Input.of(file));
   }
 
-  StudyFile read(Source source) {
-    return readOtherThanTree(source) ? finish(source, Optional.empty()) : readTree(source);
+  StudyFile read(Input input) {
+    return readOtherThanTree(input) ? finish(input, Optional.empty()) : readTree(input);
   }
 
-  /** Reads a workbook, a table in text or a classic file. False if the source is none of these. */
-  private boolean readOtherThanTree(Source source) {
-    if (source.startsWith('P', 'K', 3, 4)) {
-      XlsxSheet.read(source, sheet -> TableReader.read(sheet, stations, warnings), warnings);
+  /** Reads a workbook, a table in text or a classic file. False if the input is none of these. */
+  private boolean readOtherThanTree(Input input) {
+    if (input.startsWith('P', 'K', 3, 4)) {
+      XlsxSheet.read(input, sheet -> TableReader.read(sheet, stations, warnings), warnings);
       return true;
     }
-    if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-      throw source.fault(
+    if (input.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+      throw input.fault(
           "this is an old xls workbook, or one with a password; save it as xlsx without one, or as CSV");
     }
-    String head = source.head();
-    Format ending = Format.byEnding(source.name()).orElse(Format.CLASSIC);
+    String head = input.head();
+    Format ending = Format.byEnding(input.name()).orElse(Format.CLASSIC);
     boolean namedAsTable = ending == Format.CSV || ending == Format.TSV || ending == Format.XLSX;
     boolean looksLikeTree = TREE.matcher(head).find();
     if (head.isBlank() || (looksLikeTree && !namedAsTable)) {
       return false;
     }
     if (ClassicReader.recognizes(head)) {
-      source.warnOfEncoding(warnings);
-      ClassicReader.read(source, stations, warnings);
+      input.warnOfEncoding(warnings);
+      ClassicReader.read(input, stations, warnings);
       return true;
     }
-    Optional<Sheet> table = CsvSheet.find(source);
+    Optional<Sheet> table = CsvSheet.find(input);
     if (table.isPresent()) {
-      source.warnOfEncoding(warnings);
+      input.warnOfEncoding(warnings);
       TableReader.read(table.get(), stations, warnings);
     } else if (namedAsTable && !looksLikeTree) {
-      throw TableReader.noHeader(source);
+      throw TableReader.noHeader(input);
     } else if (ending == Format.DOT || ending == Format.GRAPHML) {
-      throw source.fault(ending + " is written but not read; give a study file or a station table");
+      throw input.fault(ending + " is written but not read; give a study file or a station table");
     }
     return table.isPresent();
   }
 
-  StudyFile readTree(Source source) {
-    source.warnOfEncoding(warnings);
-    Node root = SectionsReader.checked(TreeReader.read(source, stations::add));
+  StudyFile readTree(Input input) {
+    input.warnOfEncoding(warnings);
+    Node root = SectionsReader.checked(TreeReader.read(input, stations::add));
     Node listed = root.require("stations");
     if (listed.isMap()) {
       throw listed.mismatch("a list, with '- id: ...' for each station, or the path of a table");
@@ -81,7 +81,7 @@ final class StudyReader {
     } else {
       readNamedTable(listed);
     }
-    return finish(source, Optional.of(root));
+    return finish(input, Optional.of(root));
   }
 
   private void readNamedTable(Node path) {
@@ -93,7 +93,7 @@ final class StudyReader {
               + "; give its path from the study file's folder, or list the stations");
     }
     files.add(table);
-    if (!readOtherThanTree(Source.of(table))) {
+    if (!readOtherThanTree(Input.of(table))) {
       throw path.fault(
           table + " is not a station table; name a CSV, TSV or xlsx file with a header row");
     }
@@ -110,8 +110,8 @@ final class StudyReader {
     }
   }
 
-  private StudyFile finish(Source source, Optional<Node> root) {
-    Origin origin = new Origin(source.name(), stations.places(), root);
+  private StudyFile finish(Input input, Optional<Node> root) {
+    Origin origin = new Origin(input.name(), stations.places(), root);
     try {
       Study study =
           root.isPresent()

@@ -57,8 +57,8 @@ final class TableReader {
     }
   }
 
-  static InputException noHeader(Source source) {
-    return source.fault(
+  static InputException noHeader(Input input) {
+    return input.fault(
         "no row names the columns; put a header such as id, arrivalRate, serviceRate above the stations");
   }
 
@@ -168,7 +168,7 @@ final class TableReader {
         .anyMatch(i -> (row.cell(i - 1).text() + "," + row.cell(i).text()).matches("\\d++,\\d++"));
   }
 
-  private InputException slipped(Row row, Place place) {
+  private InputException slipped(Row row, Location place) {
     return place.fault(
         "the row has %s cells and the header %s; put quotes around a value that holds the separator, as in \"2,5\""
             .formatted(row.cells().size(), sheet.header().cells().size()));

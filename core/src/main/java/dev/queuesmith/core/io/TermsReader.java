@@ -20,7 +20,7 @@ final class TermsReader {
    * is not given is NaN.
    */
   record Variation(
-      Quantity quantity, boolean free, double min, double max, double step, Place place) {
+      Quantity quantity, boolean free, double min, double max, double step, Location place) {
     /** Adds this entry to some terms, and takes what it leaves open from the general ones. */
     Terms addTo(Terms terms, Terms general) {
       if (!free) {
@@ -103,7 +103,7 @@ final class TermsReader {
   }
 
   private static Variation variation(Quantity quantity, Node value) {
-    Place place = value.position();
+    Location place = value.position();
     if (value.isMap() && quantity != Quantity.ROUTING) {
       value.allowing(Keys.RANGE);
       return new Variation(

@@ -38,23 +38,23 @@ final class TreeReader {
   }
 
   /** Reads a document. If there is a consumer of stations, their list comes back empty. */
-  static Node read(Source source, @Nullable Consumer<Node> stations) {
-    try (Reader text = source.text()) {
-      String file = source.name();
-      Tokens tokens = isJson(source) ? new JsonTokens(text, file) : new YamlTokens(text, file);
+  static Node read(Input input, @Nullable Consumer<Node> stations) {
+    try (Reader text = input.text()) {
+      String file = input.name();
+      Tokens tokens = isJson(input) ? new JsonTokens(text, file) : new YamlTokens(text, file);
       return new TreeReader(tokens, file, stations).document();
     } catch (IOException failure) {
-      throw source.unreadable(failure);
+      throw input.unreadable(failure);
     }
   }
 
-  private static boolean isJson(Source source) throws IOException {
-    String head = source.head().stripLeading();
+  private static boolean isJson(Input input) throws IOException {
+    String head = input.head().stripLeading();
     return (head.startsWith("{") || head.startsWith("/"))
-        && (source.name().toLowerCase(Locale.ROOT).endsWith(".json") || JsonTokens.parses(source));
+        && (input.name().toLowerCase(Locale.ROOT).endsWith(".json") || JsonTokens.parses(input));
   }
 
-  static InputException tooLong(Place place) {
+  static InputException tooLong(Location place) {
     return place.fault(
         "a value is longer than the limit of %s characters; shorten it".formatted(Limits.MAX_TEXT));
   }
@@ -73,7 +73,7 @@ final class TreeReader {
     return root;
   }
 
-  private Node value(Token token, String key, Place place, int depth) {
+  private Node value(Token token, String key, Location place, int depth) {
     long before = held + aliased;
     requireWithinLimits(token, depth);
     Node node =
@@ -109,10 +109,10 @@ final class TreeReader {
     }
   }
 
-  private Node map(String key, Place place, int depth) {
+  private Node map(String key, Location place, int depth) {
     Map<String, Node> entries = new LinkedHashMap<>();
     for (Token name = tokens.next(); name.kind() != Kind.END; name = tokens.next()) {
-      Place at = place(name);
+      Location at = place(name);
       if (name.kind() == Kind.MAP || name.kind() == Kind.LIST) {
         throw at.fault("a list or map stands where a key belongs; check the colons and brackets");
       }
@@ -132,13 +132,13 @@ final class TreeReader {
     return Node.map(place, key, entries);
   }
 
-  private String keyText(Token name, Place at) {
+  private String keyText(Token name, Location at) {
     String text = value(name, "a key", at, 0).text();
     held--;
     return text;
   }
 
-  private Node list(String key, Place place, int depth) {
+  private Node list(String key, Location place, int depth) {
     List<Node> items = new ArrayList<>();
     for (Token item = tokens.next(); item.kind() != Kind.END; item = tokens.next()) {
       if (stations != null && depth == 1 && key.equals("stations")) {
@@ -170,7 +170,7 @@ final class TreeReader {
     return target.node();
   }
 
-  private Place place(Token token) {
-    return Place.ofLine(file, token.line());
+  private Location place(Token token) {
+    return Location.ofLine(file, token.line());
   }
 }

@@ -33,36 +33,36 @@ final class XlsxSheet implements Sheet {
           false,
           "is merged with the cell above; unmerge them and give each station its own value");
 
-  private final Source source;
+  private final Input input;
   private final String name;
   private final org.dhatim.fastexcel.reader.Sheet sheet;
   private final Map<String, Boolean> dateFormats = new HashMap<>();
   private Map<Integer, BitSet> merged = Map.of();
   private Optional<Row> header = Optional.empty();
 
-  private XlsxSheet(Source source, org.dhatim.fastexcel.reader.Sheet sheet) {
-    this.source = source;
+  private XlsxSheet(Input input, org.dhatim.fastexcel.reader.Sheet sheet) {
+    this.input = input;
     this.sheet = sheet;
-    name = source.name() + ", sheet '" + sheet.getName() + "'";
+    name = input.name() + ", sheet '" + sheet.getName() + "'";
   }
 
-  static void read(Source source, Consumer<Sheet> reader, Consumer<String> warnings) {
-    try (InputStream in = source.open()) {
+  static void read(Input input, Consumer<Sheet> reader, Consumer<String> warnings) {
+    try (InputStream in = input.open()) {
       byte[] content = in.readAllBytes();
-      try (XlsxArchive archive = unpacking(source, () -> new XlsxArchive(content))) {
-        if (unpacking(source, archive::isTooLarge)) {
-          throw source.fault(
+      try (XlsxArchive archive = unpacking(input, () -> new XlsxArchive(content))) {
+        if (unpacking(input, archive::isTooLarge)) {
+          throw input.fault(
               "the workbook unpacks to more than the limit of %s MB; save the station table alone"
                   .formatted(Limits.MAX_UNPACKED_BYTES >> 20));
         }
-        try (ReadableWorkbook book = unpacking(source, () -> open(content))) {
-          XlsxSheet table = unpacking(source, () -> choose(source, book, warnings));
-          table.merged = unpacking(source, () -> archive.mergedDown(table.sheet.getId()));
+        try (ReadableWorkbook book = unpacking(input, () -> open(content))) {
+          XlsxSheet table = unpacking(input, () -> choose(input, book, warnings));
+          table.merged = unpacking(input, () -> archive.mergedDown(table.sheet.getId()));
           reader.accept(table);
         }
       }
     } catch (IOException failure) {
-      throw source.unreadable(failure);
+      throw input.unreadable(failure);
     }
   }
 
@@ -71,28 +71,28 @@ final class XlsxSheet implements Sheet {
   }
 
   /** Runs a step of the libraries, which fail on a damaged file with exceptions of every kind. */
-  private static <T> T unpacking(Source source, Callable<T> step) {
+  private static <T> T unpacking(Input input, Callable<T> step) {
     try {
       return step.call();
     } catch (InputException ours) {
       throw ours;
     } catch (Exception damaged) {
-      throw source.fault(
+      throw input.fault(
           "this is not an xlsx workbook, or it is damaged; save it again as xlsx or CSV");
     }
   }
 
-  private static XlsxSheet choose(Source source, ReadableWorkbook book, Consumer<String> warnings)
+  private static XlsxSheet choose(Input input, ReadableWorkbook book, Consumer<String> warnings)
       throws IOException {
     List<XlsxSheet> tables = new ArrayList<>();
     for (var sheet : book.getSheets().toList()) {
-      XlsxSheet table = new XlsxSheet(source, sheet);
+      XlsxSheet table = new XlsxSheet(input, sheet);
       if (sheet.getVisibility() == SheetVisibility.VISIBLE && table.findHeader()) {
         tables.add(table);
       }
     }
     if (tables.isEmpty()) {
-      throw TableReader.noHeader(source);
+      throw TableReader.noHeader(input);
     }
     for (XlsxSheet other : tables.subList(1, tables.size())) {
       warnings.accept(
@@ -123,10 +123,10 @@ final class XlsxSheet implements Sheet {
 
   @Override
   public void forEachRow(Consumer<Row> action) {
-    try (var stream = unpacking(source, sheet::openStream)) {
-      var rows = unpacking(source, stream::iterator);
-      while (unpacking(source, rows::hasNext)) {
-        Row row = unpacking(source, () -> row(rows.next()));
+    try (var stream = unpacking(input, sheet::openStream)) {
+      var rows = unpacking(input, stream::iterator);
+      while (unpacking(input, rows::hasNext)) {
+        Row row = unpacking(input, () -> row(rows.next()));
         if (row.place().row() > header().place().row()) {
           action.accept(row);
         }
@@ -146,7 +146,7 @@ final class XlsxSheet implements Sheet {
             cells.set(column, MERGED);
           }
         });
-    return new Row(new Place(name, 0, row.getRowNum(), 0), cells);
+    return new Row(new Location(name, 0, row.getRowNum(), 0), cells);
   }
 
   private Cell cell(org.dhatim.fastexcel.reader.Cell cell) {

@@ -96,13 +96,13 @@ final class YamlTokens implements Tokens {
     int start = line(malformed.getContextMark());
     String problem = malformed.getProblem();
     if (noBreakSpaceLine > 0 && noBreakSpaceLine >= line - 1 && noBreakSpaceLine <= line) {
-      return Place.ofLine(file, noBreakSpaceLine)
+      return Location.ofLine(file, noBreakSpaceLine)
           .fault("a no-break space, which YAML does not take for a space; retype it");
     }
     if (problem.contains("(TAB)")) {
-      return Place.ofLine(file, line).fault("a tab, which YAML forbids here; use spaces");
+      return Location.ofLine(file, line).fault("a tab, which YAML forbids here; use spaces");
     }
-    return Place.ofLine(file, line)
+    return Location.ofLine(file, line)
         .fault(
             "not valid YAML: "
                 + problem.replaceAll("\\p{Cc}", " ")
@@ -130,7 +130,7 @@ final class YamlTokens implements Tokens {
         run = block[i] == '\n' || block[i] == '\r' ? 0 : run + 1;
       }
       if (run > MAX_RUN) {
-        throw TreeReader.tooLong(Place.ofLine(file, linesRead));
+        throw TreeReader.tooLong(Location.ofLine(file, linesRead));
       }
       return count;
     }

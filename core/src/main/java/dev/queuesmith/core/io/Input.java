@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of an input, which can be read more than once without being held in memory. */
-final class Source {
+final class Input {
   private static final int HEAD = 1 << 16;
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
@@ -33,21 +33,21 @@ final class Source {
     InputStream open() throws IOException;
   }
 
-  private Source(String name, Bytes bytes) {
+  private Input(String name, Bytes bytes) {
     this.name = name;
     this.bytes = bytes;
   }
 
-  static Source of(String text, String name) {
+  static Input of(String text, String name) {
     return of(text.getBytes(StandardCharsets.UTF_8), name);
   }
 
-  static Source of(byte[] content, String name) {
+  static Input of(byte[] content, String name) {
     requireSize(content.length, name);
-    return new Source(name, () -> new ByteArrayInputStream(content));
+    return new Input(name, () -> new ByteArrayInputStream(content));
   }
 
-  static Source of(Path file) {
+  static Input of(Path file) {
     String name = file.toString();
     if (Files.isDirectory(file)) {
       throw new InputException("this is a folder; name a file in it").at(name);
@@ -55,7 +55,7 @@ final class Source {
     try {
       if (Files.isRegularFile(file)) {
         requireSize(Files.size(file), name);
-        return new Source(name, () -> Files.newInputStream(file));
+        return new Input(name, () -> Files.newInputStream(file));
       }
       try (InputStream pipe = Files.newInputStream(file)) {
         return of(pipe.readNBytes(Limits.MAX_FILE_BYTES + 1), name);

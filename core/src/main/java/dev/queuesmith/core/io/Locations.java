@@ -7,26 +7,26 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Where each station and each of its keys stands, packed so that large networks fit. */
-final class Places {
+final class Locations {
   private final Map<String, Entry> stations = new HashMap<>();
 
   /** A station's place, and pairs of a key's number and its line, or its column in a table. */
   private static final class Entry {
-    final Place place;
+    final Location place;
     final int[] keys;
 
-    Entry(Place place, int[] keys) {
+    Entry(Location place, int[] keys) {
       this.place = place;
       this.keys = keys;
     }
 
-    Place of(String key) {
+    Location of(String key) {
       int number = Keys.STATION.indexOf(key);
       for (int i = 0; i < keys.length; i += 2) {
         if (keys[i] == number) {
           return place.row() > 0
               ? place.inColumn(keys[i + 1])
-              : Place.ofLine(place.file(), keys[i + 1]);
+              : Location.ofLine(place.file(), keys[i + 1]);
         }
       }
       return place;
@@ -35,11 +35,11 @@ final class Places {
 
   /** Notes a station, and refuses an id that is in use. */
   void add(String id, Node station) {
-    Place place = station.position();
+    Location place = station.position();
     int[] keys = new int[2 * station.entries().size()];
     int size = 0;
     for (Map.Entry<String, Node> entry : station.entries().entrySet()) {
-      Place at = entry.getValue().position();
+      Location at = entry.getValue().position();
       if (!at.equals(place)) {
         keys[size++] = Keys.STATION.indexOf(entry.getKey());
         keys[size++] = place.row() > 0 ? at.column() : at.line();
@@ -54,7 +54,7 @@ final class Places {
   }
 
   /** The place of the station and key that a fault names. */
-  Optional<Place> of(InputException fault) {
+  Optional<Location> of(InputException fault) {
     return fault
         .station()
         .map(stations::get)

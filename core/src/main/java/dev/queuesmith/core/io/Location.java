@@ -10,13 +10,13 @@ import dev.queuesmith.core.input.InputException;
  * @param row the row of a table, as a spreadsheet numbers it; 0 outside tables
  * @param column the column of a table, from 1; 0 for a whole row
  */
-record Place(String file, int line, int row, int column) {
-  static Place ofLine(String file, int line) {
-    return new Place(file, line, 0, 0);
+record Location(String file, int line, int row, int column) {
+  static Location ofLine(String file, int line) {
+    return new Location(file, line, 0, 0);
   }
 
-  Place inColumn(int number) {
-    return new Place(file, line, row, number);
+  Location inColumn(int number) {
+    return new Location(file, line, row, number);
   }
 
   InputException fault(String problem) {
