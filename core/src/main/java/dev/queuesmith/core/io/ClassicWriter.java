@@ -1,20 +1,30 @@
 package dev.queuesmith.core.io;
 
 import dev.queuesmith.core.input.InputException;
+import dev.queuesmith.core.network.Attribute;
 import dev.queuesmith.core.network.Design;
-import dev.queuesmith.core.network.Distribution;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.network.Topology;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes the format that {@link ClassicReader} reads, for the networks that it can hold. */
 final class ClassicWriter {
+  private static final Set<Attribute> HELD =
+      EnumSet.of(
+          Attribute.ARRIVAL_RATE,
+          Attribute.SERVICE_RATE,
+          Attribute.SCV,
+          Attribute.BUFFER,
+          Attribute.NEXT);
+
   private ClassicWriter() {}
 
   static void write(Network network, Writer out, Consumer<String> warnings) throws IOException {
@@ -58,10 +68,9 @@ final class ClassicWriter {
   private static void requireFit(Station station) {
     refuseIf(station.servers() > 1, station, "more than one server");
     refuseIf(station.buffer() == Station.UNLIMITED, station, "an unlimited buffer");
-    refuseIf(station.saturated(), station, "a saturated station");
-    refuseIf(station.arrivalScv() != 1, station, "an arrivalScv");
-    refuseIf(station.breakdowns().isPresent(), station, "breakdowns");
-    refuseIf(station.distribution() != Distribution.GAMMA, station, "a distribution");
+    for (Attribute attribute : Attribute.values()) {
+      refuseIf(station.has(attribute) && !HELD.contains(attribute), station, "its " + attribute);
+    }
   }
 
   private static void refuseIf(boolean present, Station station, String feature) {

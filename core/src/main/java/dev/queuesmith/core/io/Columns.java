@@ -39,7 +39,8 @@ final class Columns {
 
   private static List<String> all() {
     List<String> all = new ArrayList<>(Keys.STATION);
-    all.remove("prices");
+    all.removeAll(List.of("prices", "subjectTo", "arrivalProfile"));
+    Keys.PROFILE.forEach(key -> all.add("arrivalProfile." + key));
     Stream.of(Price.values())
         .filter(Price::isPerStation)
         .forEach(price -> all.add("prices." + price));
@@ -48,6 +49,9 @@ final class Columns {
       if (quantity != Quantity.ROUTING) {
         Keys.RANGE.forEach(bound -> all.add("vary." + quantity + "." + bound));
       }
+    }
+    for (String measure : Keys.STATION_MEASURES) {
+      Keys.BOUNDS.forEach(bound -> all.add("subjectTo." + measure + "." + bound));
     }
     return List.copyOf(all);
   }

@@ -7,47 +7,67 @@ import dev.queuesmith.core.network.Topology;
 import dev.queuesmith.core.study.Study;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes a network as GraphML, with the keys of the study file as typed attributes. */
 final class GraphMlWriter {
-  private static final List<String> DOUBLES =
-      List.of(
-          "arrivalRate",
-          "arrivalScv",
-          "serviceRate",
-          "scv",
-          "meanTimeToFailure",
-          "meanTimeToRepair");
+  /** The types of the nodes' keys that are declared whether or not they are in use. */
+  private static final Map<String, String> USUAL = usual();
 
   private GraphMlWriter() {}
+
+  private static Map<String, String> usual() {
+    Map<String, String> types = new LinkedHashMap<>();
+    Stream.of("label", "distribution").forEach(key -> types.put(key, "string"));
+    Stream.of("servers", "buffer").forEach(key -> types.put(key, "int"));
+    Stream.of("saturated", "unlimitedBuffer").forEach(key -> types.put(key, "boolean"));
+    Stream.of(
+            "arrivalRate",
+            "arrivalScv",
+            "serviceRate",
+            "scv",
+            "meanTimeToFailure",
+            "meanTimeToRepair")
+        .forEach(key -> types.put(key, "double"));
+    return types;
+  }
 
   static void write(Study study, Writer out) throws IOException {
     out.write(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
     out.write(key("name", "graph", "string") + key("share", "edge", "double"));
-    out.write(key("label", "node", "string") + key("distribution", "node", "string"));
-    out.write(key("servers", "node", "int") + key("buffer", "node", "int"));
-    out.write(key("saturated", "node", "boolean") + key("unlimitedBuffer", "node", "boolean"));
-    for (String name : DOUBLES) {
-      out.write(key(name, "node", "double"));
+    Network network = study.network();
+    if (network.timeUnit().isPresent()) {
+      out.write(key("timeUnit", "graph", "string"));
+    }
+    Iterable<Map<String, Object>> stations = StudyTree.plain(Study.of(network)).stations();
+    Map<String, String> types = new LinkedHashMap<>(USUAL);
+    for (Map<String, Object> station : stations) {
+      attributes(station).forEach((key, value) -> types.putIfAbsent(key, type(value)));
+    }
+    for (Map.Entry<String, String> type : types.entrySet()) {
+      out.write(key(type.getKey(), "node", type.getValue()));
     }
     out.write("  <graph edgedefault=\"directed\">\n");
     if (!study.name().isEmpty()) {
       out.write("    " + data("name", study.name()) + "\n");
     }
+    if (network.timeUnit().isPresent()) {
+      out.write("    " + data("timeUnit", network.timeUnit().get()) + "\n");
+    }
     int number = 0;
-    for (Map<String, Object> station : StudyTree.stations(Study.of(study.network()))) {
+    for (Map<String, Object> station : stations) {
       out.write("    <node id=\"s" + number++ + "\">\n");
-      for (Map.Entry<String, Object> entry : station.entrySet()) {
-        if (!entry.getKey().equals("next")) {
-          out.write("      " + attribute(entry.getKey(), entry.getValue()) + "\n");
-        }
+      for (Map.Entry<String, Object> entry : attributes(station).entrySet()) {
+        out.write("      " + data(entry.getKey(), entry.getValue()) + "\n");
       }
       out.write("    </node>\n");
     }
-    writeEdges(study.network(), out);
+    writeEdges(network, out);
     out.write("  </graph>\n</graphml>\n");
   }
 
@@ -62,11 +82,27 @@ final class GraphMlWriter {
     }
   }
 
-  private static String attribute(String key, Object value) {
-    if (key.equals("buffer") && value instanceof String) {
-      return data("unlimitedBuffer", true);
-    }
-    return data(key.equals("id") ? "label" : key, value);
+  /** A station's keys, each with one value of one type. A list becomes numbers between spaces. */
+  private static Map<String, Object> attributes(Map<String, Object> station) {
+    Map<String, Object> attributes = new LinkedHashMap<>();
+    StudyTree.flat(station)
+        .forEach(
+            (key, value) -> {
+              if (key.equals("id")) {
+                attributes.put("label", value);
+              } else if (value.equals("unlimited")) {
+                attributes.put(key.equals("buffer") ? "unlimitedBuffer" : "unlimitedServers", true);
+              } else if (value instanceof List<?> items) {
+                attributes.put(key, items.stream().map(Csv::cell).collect(Collectors.joining(" ")));
+              } else if (!key.equals("next")) {
+                attributes.put(key, value);
+              }
+            });
+    return attributes;
+  }
+
+  private static String type(Object value) {
+    return value instanceof Number ? "double" : value instanceof Boolean ? "boolean" : "string";
   }
 
   private static String key(String name, String owner, String type) {

@@ -1,31 +1,33 @@
 package dev.queuesmith.core.io;
 
+import dev.queuesmith.core.network.Attribute;
+import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Price;
 import dev.queuesmith.core.study.Quantity;
+import dev.queuesmith.core.study.StationMeasure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The keys of a study file. */
 final class Keys {
-  static final List<String> STUDY = List.of("name", "stations", "optimize", "reallocate");
+  static final List<String> STUDY =
+      List.of("name", "timeUnit", "stations", "optimize", "reallocate");
+  static final Map<String, Attribute> ATTRIBUTES =
+      Stream.of(Attribute.values())
+          .collect(Collectors.toUnmodifiableMap(Attribute::toString, attribute -> attribute));
   static final List<String> STATION =
-      List.of(
-          "id",
-          "arrivalRate",
-          "arrivalScv",
-          "saturated",
-          "serviceRate",
-          "meanServiceTime",
-          "scv",
-          "distribution",
-          "servers",
-          "buffer",
-          "meanTimeToFailure",
-          "meanTimeToRepair",
-          "next",
-          "prices",
-          "vary",
-          "maxGiven");
+      Stream.of(
+              List.of("id"),
+              names(Attribute.values()),
+              List.of("prices", "vary", "maxGiven", "subjectTo"))
+          .flatMap(List::stream)
+          .toList();
+  static final List<String> PROFILE = List.of("period", "weights");
+  static final List<String> MEASURES = names(Measure.values());
+  static final List<String> STATION_MEASURES = names(StationMeasure.values());
   static final List<String> OPTIMIZE =
       List.of(
           "vary", "minimize", "maximize", "subjectTo", "prices", "demand", "freeBufferPerServer");

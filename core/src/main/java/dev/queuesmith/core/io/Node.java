@@ -75,6 +75,15 @@ public final class Node {
     return new Node(to, name, text, items, entries, blank);
   }
 
+  /** The same value, which messages call by another name. */
+  Node named(String name) {
+    return moved(place, name);
+  }
+
+  String key() {
+    return key;
+  }
+
   /** Whether this is a map of keys to values. */
   public boolean isMap() {
     return entries != null;
@@ -195,6 +204,11 @@ public final class Node {
   /** The fault that this value is not of the kind wanted. */
   InputException mismatch(String wanted) {
     return fault(key + " " + description() + "; give " + wanted);
+  }
+
+  /** The fault that this value is what it is, with words that go on from there to the cure. */
+  InputException refusal(String why) {
+    return fault(key + " " + description() + ", " + why);
   }
 
   private String description() {

@@ -23,16 +23,18 @@ final class Numbers {
   /** The value of a share such as {@code 0.6}, {@code 60%} or {@code 1/3}, or NaN. */
   static double parseShare(String text) {
     if (text.endsWith("%")) {
-      // Moving the point gives exactly the double of the decimal, which dividing would not.
       double percent = parse(text.substring(0, text.length() - 1).strip());
-      return Double.isFinite(percent)
-          ? BigDecimal.valueOf(percent).movePointLeft(2).doubleValue()
-          : Double.NaN;
+      return Double.isFinite(percent) ? fromPercent(percent) : Double.NaN;
     }
     int slash = text.indexOf('/');
     return slash < 0
         ? parse(text)
         : parse(text.substring(0, slash).strip()) / parse(text.substring(slash + 1).strip());
+  }
+
+  /** Moving the point gives exactly the double of the decimal, which dividing would not. */
+  static double fromPercent(double percent) {
+    return BigDecimal.valueOf(percent).movePointLeft(2).doubleValue();
   }
 
   /** Text that reads back as exactly this value, with no needless point or exponent. */

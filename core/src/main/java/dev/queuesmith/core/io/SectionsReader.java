@@ -2,7 +2,8 @@ package dev.queuesmith.core.io;
 
 import dev.queuesmith.core.input.Limits;
 import dev.queuesmith.core.io.TermsReader.Variation;
-import dev.queuesmith.core.study.Constraint;
+import dev.queuesmith.core.network.Dimension;
+import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.core.study.Terms;
@@ -27,27 +28,38 @@ final class SectionsReader {
   }
 
   static Study read(Node root, StationList stations) {
+    TimeScale scale = stations.scale();
+    Network network = stations.network(root.get("timeUnit"));
+    Amounts amounts = new Amounts(scale);
     Optional<Node> optimize = root.get("optimize").map(section -> section.allowing(Keys.OPTIMIZE));
-    Study.Builder study = stations.study(optimize.map(SectionsReader::terms).orElse(Terms.NONE));
+    Terms general = optimize.map(section -> terms(section, amounts)).orElse(Terms.NONE);
+    Study.Builder study = stations.study(network, general);
     root.get("name").ifPresent(name -> study.name(name.text()));
-    optimize.ifPresent(section -> readGoals(section, study));
+    optimize.ifPresent(section -> readGoals(section, study, amounts));
     root.get("reallocate")
-        .map(
-            section ->
-                TermsReader.prices(section.allowing(Keys.REALLOCATE), Keys.REALLOCATION_PRICES))
+        .map(section -> reallocationTerms(section.allowing(Keys.REALLOCATE), amounts))
         .ifPresent(study::reallocationTerms);
-    return study.build();
+    scale.check();
+    return study.notation(amounts.notation()).build();
   }
 
-  private static Terms terms(Node optimize) {
-    Terms terms = TermsReader.prices(optimize, Keys.PRICES);
-    for (Variation variation : TermsReader.variations(optimize, false)) {
-      terms = variation.addTo(terms, Terms.NONE);
+  private static Terms terms(Node optimize, Amounts amounts) {
+    Terms terms = TermsReader.prices(optimize, Keys.PRICES, amounts.scale());
+    for (Variation variation : TermsReader.variations(optimize, false, amounts)) {
+      terms = variation.addTo(terms, Terms.NONE, amounts.scale());
     }
     return terms;
   }
 
-  private static void readGoals(Node optimize, Study.Builder study) {
+  private static Terms reallocationTerms(Node section, Amounts amounts) {
+    Terms prices = TermsReader.prices(section, Keys.REALLOCATION_PRICES, amounts.scale());
+    return TermsReader.maxGiven(section, amounts)
+        .map(amounts.scale()::valueOf)
+        .map(cap -> section.require("maxGiven").located(() -> prices.givingAtMost(cap)))
+        .orElse(prices);
+  }
+
+  private static void readGoals(Node optimize, Study.Builder study, Amounts amounts) {
     for (Node name : optimize.get("minimize").map(Node::items).orElse(List.of())) {
       name.located(() -> study.minimize(Measure.named(name.text())));
     }
@@ -60,30 +72,16 @@ final class SectionsReader {
         .orElse(Map.of())
         .forEach(
             (name, bounds) ->
-                study.subjectTo(bounds.located(() -> constraint(Measure.named(name), bounds))));
-    optimize.get("demand").ifPresent(demand -> demand.located(() -> study.demand(demand.number())));
+                study.subjectTo(bounds.located(() -> BoundsReader.ofStudy(name, bounds, amounts))));
+    optimize
+        .get("demand")
+        .ifPresent(
+            demand -> {
+              double rate = amounts.scale().valueOf(amounts.read("demand", demand, Dimension.RATE));
+              demand.located(() -> study.demand(rate));
+            });
     optimize
         .get("freeBufferPerServer")
         .ifPresent(places -> study.freeBufferPerServer(places.whole(0, Limits.MAX_BUFFER)));
-  }
-
-  private static Constraint constraint(Measure measure, Node bounds) {
-    if (!bounds.isMap() || bounds.entries().isEmpty()) {
-      throw bounds.fault(measure + " has no bounds; give min, max or equals, as in {min: 4.75}");
-    }
-    Map<String, Node> given = bounds.allowing(Keys.BOUNDS).entries();
-    Node equals = given.get("equals");
-    if (equals == null) {
-      Node min = given.get("min");
-      Node max = given.get("max");
-      return new Constraint(
-          measure,
-          min == null ? Double.NEGATIVE_INFINITY : min.number(),
-          max == null ? Double.POSITIVE_INFINITY : max.number());
-    }
-    if (given.size() > 1) {
-      throw equals.fault(measure + " has equals beside min or max; keep one or the other");
-    }
-    return Constraint.equalTo(measure, equals.number());
   }
 }

@@ -1,13 +1,16 @@
 package dev.queuesmith.core.io;
 
 import dev.queuesmith.core.input.Checks;
-import dev.queuesmith.core.input.Limits;
-import dev.queuesmith.core.network.Breakdowns;
+import dev.queuesmith.core.input.InputException;
+import dev.queuesmith.core.network.ArrivalProfile;
+import dev.queuesmith.core.network.Attribute;
+import dev.queuesmith.core.network.Dimension;
 import dev.queuesmith.core.network.Distribution;
 import dev.queuesmith.core.network.Station;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Turns the keys of one station, from any format, into a {@link Station}. */
@@ -15,78 +18,174 @@ final class StationReader {
   private static final Set<String> UNLIMITED =
       Set.of("unlimited", "infinite", "infinity", "inf", ".inf", "∞");
 
-  private StationReader() {}
+  /** Pairs of attributes that say the same thing. */
+  static final List<List<Attribute>> RIVALS =
+      List.of(
+          List.of(Attribute.SERVICE_RATE, Attribute.MEAN_SERVICE_TIME),
+          List.of(Attribute.SCV, Attribute.SERVICE_TIME_SD),
+          List.of(Attribute.SERVICE_RATE, Attribute.SERVICE_TIMES),
+          List.of(Attribute.MEAN_SERVICE_TIME, Attribute.SERVICE_TIMES),
+          List.of(Attribute.SCV, Attribute.SERVICE_TIMES),
+          List.of(Attribute.SERVICE_TIME_SD, Attribute.SERVICE_TIMES),
+          List.of(Attribute.DISTRIBUTION, Attribute.SERVICE_TIMES));
 
-  static Station read(String id, Node node) {
-    Station.Builder station = Station.builder(id);
-    // In one pass over what is there, since most stations give few of the keys.
-    for (Map.Entry<String, Node> entry : node.allowing(Keys.STATION).entries().entrySet()) {
-      Node value = entry.getValue();
-      switch (entry.getKey()) {
-        case "scv" -> station.scv(value.number());
-        case "servers" -> station.servers(value.whole(1, Limits.MAX_SERVERS));
-        case "buffer" -> station.buffer(buffer(value));
-        default -> {
-          if (!value.isBlank()) {
-            readNullable(entry.getKey(), value, station);
-          }
-        }
-      }
-    }
-    if (node.get("serviceRate").isPresent() && node.get("meanServiceTime").isPresent()) {
-      throw node.require("meanServiceTime")
-          .fault("it has both serviceRate and meanServiceTime; keep one");
-    }
-    readBreakdowns(node, station);
-    return station.build();
+  private final String id;
+  private final Station.Builder station;
+  private final Amounts amounts;
+  private final ServiceLogs logs;
+  private final List<Conversion> conversions = new ArrayList<>(0);
+
+  /** A step that must wait for the study's unit of time. */
+  private interface Conversion {
+    void apply(Station.Builder station, TimeScale scale);
   }
 
-  /** Reads a key for which null plainly means "none", as it does not for a buffer. */
-  private static void readNullable(String key, Node value, Station.Builder station) {
-    switch (key) {
-      case "arrivalRate" -> station.arrivalRate(value.number());
-      case "arrivalScv" -> station.arrivalScv(value.number());
-      case "saturated" -> station.saturated(value.flag());
-      case "serviceRate" -> station.serviceRate(value.number());
-      case "meanServiceTime" -> station.serviceRate(1 / Checks.positive(key, value.number()));
-      case "distribution" -> station.distribution(Distribution.named(value.text()));
-      case "next" -> readNext(value, station);
-      default -> {}
+  /** A station that is complete but for the conversion of its units. */
+  static final class Draft {
+    private final String id;
+    private final Station.Builder station;
+    private final List<Conversion> conversions;
+
+    private Draft(StationReader reader) {
+      id = reader.id;
+      station = reader.station;
+      conversions = List.copyOf(reader.conversions);
     }
+
+    boolean needsTimeUnit() {
+      return !conversions.isEmpty();
+    }
+
+    void setNotation(Map<String, String> notation) {
+      station.notation(notation);
+    }
+
+    Station build(TimeScale scale) {
+      try {
+        conversions.forEach(conversion -> conversion.apply(station, scale));
+        return station.build();
+      } catch (InputException fault) {
+        throw fault.inStation(id);
+      }
+    }
+  }
+
+  private StationReader(String id, Amounts amounts, ServiceLogs logs) {
+    this.id = id;
+    this.station = Station.builder(id);
+    this.amounts = amounts;
+    this.logs = logs;
+  }
+
+  static Draft read(String id, Node node, Amounts amounts, ServiceLogs logs) {
+    StationReader reader = new StationReader(id, amounts, logs);
+    requireNoRivals(node.allowing(Keys.STATION));
+    // In one pass over what is there, since most stations give few of the keys.
+    for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
+      Attribute attribute = Keys.ATTRIBUTES.get(entry.getKey());
+      if (attribute != null && (!entry.getValue().isBlank() || needsValue(attribute))) {
+        reader.read(attribute, entry.getValue());
+      }
+    }
+    return new Draft(reader);
+  }
+
+  /** Whether "none" would be in doubt, as it is for a buffer: no places, or no limit. */
+  static boolean needsValue(Attribute attribute) {
+    return attribute.kind() == Dimension.COUNT || attribute == Attribute.SCV;
+  }
+
+  /** The kind of the units that a number may have. A ratio such as an scv may be a percentage. */
+  static Dimension unitKind(Attribute attribute) {
+    return attribute.kind() == Dimension.OTHER ? Dimension.SHARE : attribute.kind();
   }
 
   static boolean isUnlimited(String text) {
     return UNLIMITED.contains(text.strip().toLowerCase(Locale.ROOT));
   }
 
-  private static int buffer(Node value) {
+  private static void requireNoRivals(Node node) {
+    for (List<Attribute> pair : RIVALS) {
+      String second = pair.get(1).toString();
+      if (node.get(second).isPresent() && node.get(pair.get(0).toString()).isPresent()) {
+        throw node.require(second)
+            .fault("it has both %s and %s; keep one".formatted(pair.get(0), second));
+      }
+    }
+  }
+
+  private void read(Attribute attribute, Node value) {
+    switch (attribute) {
+      case SATURATED -> station.saturated(value.flag());
+      case DISTRIBUTION -> station.distribution(Distribution.named(value.text()));
+      case NEXT -> readNext(value);
+      case SERVICE_TIMES -> readServiceTimes(value);
+      case ARRIVAL_PROFILE -> readProfile(value);
+      default -> readNumber(attribute, value);
+    }
+  }
+
+  private void readNumber(Attribute attribute, Node value) {
+    if (attribute.kind() == Dimension.COUNT) {
+      station.set(attribute, count(attribute, value));
+      return;
+    }
+    Amount amount = amounts.read(attribute.toString(), value, unitKind(attribute));
+    if (attribute == Attribute.MEAN_SERVICE_TIME || attribute == Attribute.SERVICE_TIME_SD) {
+      amounts.note(attribute.toString(), amount.unit());
+    }
+    if (amount.isTimed() && amount.number() > 0) {
+      conversions.add((builder, scale) -> builder.set(attribute, scale.valueOf(amount)));
+    } else {
+      // A number that is wrong in every unit is refused as it was typed.
+      station.set(attribute, amount.in(null));
+    }
+  }
+
+  private static int count(Attribute attribute, Node value) {
     if (isUnlimited(value.text())) {
       return Station.UNLIMITED;
     }
-    double places = Numbers.parse(value.text().strip());
-    if (!(places >= 0 && places <= Limits.MAX_BUFFER) || places != Math.rint(places)) {
-      throw value.mismatch("a whole number from 0 to " + Limits.MAX_BUFFER + ", or unlimited");
+    double count = Numbers.parse(value.text().strip());
+    if (!(count >= attribute.min() && count <= attribute.max()) || count != Math.rint(count)) {
+      throw value.mismatch(
+          "a whole number from %s to %s, or unlimited"
+              .formatted(Checks.show(attribute.min()), Checks.show(attribute.max())));
     }
-    return (int) places;
+    return (int) count;
   }
 
-  private static void readBreakdowns(Node node, Station.Builder station) {
-    Optional<Node> failure = node.get("meanTimeToFailure");
-    Optional<Node> repair = node.get("meanTimeToRepair");
-    if (failure.isPresent() && repair.isPresent()) {
-      station.breakdowns(new Breakdowns(failure.get().number(), repair.get().number()));
-    } else if (failure.isPresent()) {
-      throw failure
-          .get()
-          .fault("it has meanTimeToFailure but no meanTimeToRepair; give both or neither");
-    } else if (repair.isPresent()) {
-      throw repair
-          .get()
-          .fault("it has meanTimeToRepair but no meanTimeToFailure; give both or neither");
+  private void readServiceTimes(Node value) {
+    if (value.isMap()
+        || (value.isList() ? value.items().isEmpty() : Numbers.parse(value.text()) >= 0)) {
+      throw value.mismatch("a list such as [4.5, 6, 5.2], or the path of a table of times");
     }
+    List<Amount> times =
+        value.isList()
+            ? value.items().stream().map(time -> ServiceLogs.time(time, amounts.scale())).toList()
+            : logs.times(value, id);
+    amounts.note(value.key(), times.get(0).unit());
+    conversions.add(
+        (builder, scale) -> builder.serviceTimes(times.stream().map(scale::valueOf).toList()));
   }
 
-  private static void readNext(Node next, Station.Builder station) {
+  private void readProfile(Node profile) {
+    if (!profile.isMap()) {
+      throw profile.mismatch("its period and weights, as in {period: 24, weights: [3, 2, 9, 5]}");
+    }
+    Node length = profile.allowing(Keys.PROFILE).require("period");
+    Amount period = amounts.read("arrivalProfile.period", length, Dimension.TIME);
+    List<Double> weights =
+        profile.require("weights").items().stream()
+            .map(weight -> amounts.read("arrivalProfile.weights", weight, Dimension.SHARE).in(null))
+            .toList();
+    profile.located(() -> new ArrivalProfile(period.number(), weights));
+    conversions.add(
+        (builder, scale) ->
+            builder.arrivalProfile(new ArrivalProfile(scale.valueOf(period), weights)));
+  }
+
+  private void readNext(Node next) {
     if (next.isMap()) {
       for (Map.Entry<String, Node> arc : next.entries().entrySet()) {
         station.next(arc.getKey().intern(), share(arc.getKey(), arc.getValue()));
@@ -101,12 +200,16 @@ final class StationReader {
     }
   }
 
-  private static double share(String successor, Node value) {
-    double share = Numbers.parseShare(value.text().strip());
+  private double share(String successor, Node value) {
+    String text = value.text().strip();
+    double share = Numbers.parseShare(text);
     if (Double.isNaN(share)) {
       throw value
-          .moved(value.position(), "the share of " + Node.quoted(successor) + " in next")
+          .named("the share of " + Node.quoted(successor) + " in next")
           .mismatch("a number from 0 to 1, as in {cap: 0.6, label: 40%}");
+    }
+    if (text.endsWith("%")) {
+      amounts.note("next", Unit.PERCENT);
     }
     return share;
   }

@@ -19,7 +19,7 @@ final class StationTable {
   StationTable(Study study) {
     this.study = study;
     Set<String> used = new HashSet<>();
-    for (Map<String, Object> station : StudyTree.stations(study)) {
+    for (Map<String, Object> station : StudyTree.plain(study).stations()) {
       used.addAll(flat(station).keySet());
     }
     header = Columns.ALL.stream().filter(used::contains).toList();
@@ -40,7 +40,7 @@ final class StationTable {
 
   /** The rows: numbers, text, booleans, and "" for an empty cell. */
   void forEachRow(RowAction action) throws IOException {
-    for (Map<String, Object> station : StudyTree.stations(study)) {
+    for (Map<String, Object> station : StudyTree.plain(study).stations()) {
       Map<String, Object> cells = flat(station);
       Station original =
           study.network().station(study.network().indexOf(String.valueOf(cells.get("id"))));
@@ -62,6 +62,8 @@ final class StationTable {
   private static void flatten(String path, Object value, Map<String, Object> cells) {
     if (value instanceof Map<?, ?> map && !path.equals("next")) {
       map.forEach((key, inner) -> flatten(path + "." + key, inner, cells));
+    } else if (value instanceof List) {
+      throw new InputException("a table cannot hold " + path + "; write YAML or JSON");
     } else {
       cells.put(path, value);
     }

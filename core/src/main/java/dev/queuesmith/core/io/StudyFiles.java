@@ -2,13 +2,16 @@ package dev.queuesmith.core.io;
 
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.network.UnitOfTime;
 import dev.queuesmith.core.study.Study;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
 /**
@@ -16,7 +19,9 @@ import tools.jackson.core.JsonGenerator;
  * InputException} that names the file and the line or cell.
  *
  * <p>YAML and JSON hold all of a study, and read back as an equal one, provided that its objectives
- * to minimise come first and no measure has two constraints. Another format that cannot hold
+ * to minimise come first, its stations' constraints follow their order, and no measure has two
+ * constraints. Numbers are written in the form and unit in which they were read, so one that has
+ * changed since may read back different in its last digit. Another format that cannot hold
  * something warns of it, or refuses if the network itself would change.
  */
 public final class StudyFiles {
@@ -24,7 +29,18 @@ public final class StudyFiles {
 
   /** Reads a study, and keeps the places in its file for later faults. */
   public static StudyFile open(Path file, Consumer<String> warnings) {
-    return Input.withinMemory(file.toString(), () -> new StudyReader(warnings).read(file));
+    return open(file, null, warnings);
+  }
+
+  /**
+   * As {@link #open(Path, Consumer)}.
+   *
+   * @param timeUnit stands for {@code timeUnit} in a file that has none
+   */
+  public static StudyFile open(
+      Path file, @Nullable UnitOfTime timeUnit, Consumer<String> warnings) {
+    return Input.withinMemory(
+        file.toString(), () -> new StudyReader(timeUnit, warnings).read(file));
   }
 
   /** Reads a study in any format, which is recognised by its content and its ending. */
@@ -51,7 +67,7 @@ public final class StudyFiles {
   public static Study parse(String yamlOrJson, String placeName, Consumer<String> warnings) {
     return Input.withinMemory(
         placeName,
-        () -> new StudyReader(warnings).readTree(Input.of(yamlOrJson, placeName)).study());
+        () -> new StudyReader(null, warnings).readTree(Input.of(yamlOrJson, placeName)).study());
   }
 
   /** Writes a study atomically in the format of the file's ending; warns on standard error. */
@@ -90,9 +106,29 @@ public final class StudyFiles {
     return text.toString();
   }
 
-  /** Writes a network as one JSON object, {@code {"stations": [...]}}, which is a valid input. */
+  /**
+   * The JSON of a study with bare numbers, a {@code serviceRate} and an {@code scv}, and no {@code
+   * timeUnit}. It is the same however the study's numbers were typed.
+   */
+  public static String canonicalJson(Study study) {
+    StringWriter text = new StringWriter();
+    try {
+      JsonWriter.write(StudyTree.plain(study).root(warning -> {}), text);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString();
+  }
+
+  /**
+   * Writes a network as one JSON object, {@code {"stations": [...]}}, which is a valid input. Its
+   * numbers are bare, and in its {@code timeUnit} if it has one.
+   */
   public static void writeNetwork(Network network, JsonGenerator json) {
-    JsonWriter.write(Map.of("stations", StudyTree.stations(Study.of(network))), json);
+    Map<String, Object> keys = new LinkedHashMap<>();
+    network.timeUnit().ifPresent(unit -> keys.put("timeUnit", unit.toString()));
+    keys.put("stations", StudyTree.plain(Study.of(network)).stations());
+    JsonWriter.write(keys, json);
   }
 
   private static void warn(String warning) {

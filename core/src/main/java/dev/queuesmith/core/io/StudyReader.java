@@ -2,16 +2,18 @@ package dev.queuesmith.core.io;
 
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.io.StudyFile.Origin;
+import dev.queuesmith.core.network.UnitOfTime;
 import dev.queuesmith.core.study.Study;
-import dev.queuesmith.core.study.Terms;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one study, from its file and from the station table that the file may name. */
 final class StudyReader {
@@ -22,9 +24,14 @@ final class StudyReader {
   private final StationList stations;
   private final List<Path> files = new ArrayList<>();
 
-  StudyReader(Consumer<String> warnings) {
+  /**
+   * Prepares to read one study.
+   *
+   * @param timeUnit the unit of time for a file that has no {@code timeUnit} of its own
+   */
+  StudyReader(@Nullable UnitOfTime timeUnit, Consumer<String> warnings) {
     this.warnings = warnings;
-    this.stations = new StationList(warnings);
+    stations = new StationList(new TimeScale(timeUnit, warnings), new ServiceLogs(), warnings);
   }
 
   StudyFile read(Path file) {
@@ -113,10 +120,8 @@ final class StudyReader {
   private StudyFile finish(Input input, Optional<Node> root) {
     Origin origin = new Origin(input.name(), stations.places(), root);
     try {
-      Study study =
-          root.isPresent()
-              ? SectionsReader.read(root.get(), stations)
-              : stations.study(Terms.NONE).build();
+      Node none = Node.map(Location.ofLine(input.name(), 0), "the file", Map.of());
+      Study study = SectionsReader.read(root.orElse(none), stations);
       return new StudyFile(study, files, origin);
     } catch (InputException fault) {
       throw origin.locate(fault);

@@ -1,80 +1,116 @@
 package dev.queuesmith.core.io;
 
-import dev.queuesmith.core.network.Distribution;
+import dev.queuesmith.core.network.Dimension;
 import dev.queuesmith.core.network.Station;
-import dev.queuesmith.core.study.Constraint;
-import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Quantity;
 import dev.queuesmith.core.study.Range;
+import dev.queuesmith.core.study.StationConstraint;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.core.study.Terms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A study as the maps, lists, strings, doubles and booleans of its file, for any writer. Stations
- * are made as they are asked for, so a large network is not held twice.
+ * A study as the maps, lists, strings, numbers, amounts and booleans of its file, for any writer.
+ * Stations are made as they are asked for, so a large network is not held twice.
  */
 final class StudyTree {
-  private StudyTree() {}
+  private final Study study;
+  private final boolean asTyped;
+  private final Notation bare;
+  private final Map<String, List<StationConstraint>> ownConstraints;
 
-  static Map<String, Object> of(Study study, Consumer<String> warnings) {
+  private record Limit(String measure, Dimension kind, double min, double max) {
+    Limit and(Limit other) {
+      return new Limit(
+          measure, kind, /* min= */ Math.max(min, other.min), /* max= */ Math.min(max, other.max));
+    }
+  }
+
+  private StudyTree(Study study, boolean asTyped) {
+    this.study = study;
+    this.asTyped = asTyped;
+    bare = new Notation(study.network().timeUnit().orElse(null));
+    ownConstraints =
+        study.stationConstraints().stream()
+            .collect(Collectors.groupingBy(StationConstraint::station));
+  }
+
+  /** With each number in the form and unit in which it was read. */
+  static StudyTree asTyped(Study study) {
+    return new StudyTree(study, true);
+  }
+
+  /** With bare numbers, rates and scvs. */
+  static StudyTree plain(Study study) {
+    return new StudyTree(study, false);
+  }
+
+  Map<String, Object> root(Consumer<String> warnings) {
     Map<String, Object> root = new LinkedHashMap<>();
     if (!study.name().isEmpty()) {
       root.put("name", study.name());
     }
-    root.put("stations", stations(study));
-    putUnlessEmpty(root, "optimize", optimize(study));
-    putUnlessEmpty(root, "reallocate", reallocate(study.reallocationTerms(), warnings));
+    if (asTyped) {
+      study.network().timeUnit().ifPresent(unit -> root.put("timeUnit", unit.toString()));
+    }
+    root.put("stations", stations());
+    Notation notation = notation(study.notation());
+    putUnlessEmpty(root, "optimize", optimize(notation));
+    putUnlessEmpty(root, "reallocate", reallocate(study.reallocationTerms(), notation, warnings));
     if (study.terms().maxGiven().isPresent()) {
       warnings.accept("optimize has no maxGiven, so it is left out; state it for reallocate");
     }
     return root;
   }
 
-  static Iterable<Map<String, Object>> stations(Study study) {
-    return () ->
-        IntStream.range(0, study.network().size())
-            .mapToObj(i -> station(study.network().station(i), study.stationTerms(i)))
-            .iterator();
+  Iterable<Map<String, Object>> stations() {
+    return () -> IntStream.range(0, study.network().size()).mapToObj(this::station).iterator();
   }
 
-  private static Map<String, Object> station(Station station, Terms own) {
-    Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("id", station.id());
-    if (station.arrivalRate() > 0) {
-      keys.put("arrivalRate", station.arrivalRate());
+  /** A station's values by paths such as {@code vary.buffer.max}. Only {@code next} stays a map. */
+  static Map<String, Object> flat(Map<String, Object> station) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    station.forEach((key, value) -> flatten(key, value, values));
+    return values;
+  }
+
+  private static void flatten(String path, Object value, Map<String, Object> values) {
+    if (value instanceof Map<?, ?> map && !path.equals("next")) {
+      map.forEach((key, inner) -> flatten(path + "." + key, inner, values));
+    } else {
+      values.put(path, value);
     }
-    if (station.arrivalScv() != 1) {
-      keys.put("arrivalScv", station.arrivalScv());
-    }
-    if (station.saturated()) {
-      keys.put("saturated", true);
-    }
-    keys.put("serviceRate", station.serviceRate());
-    keys.put("scv", station.scv());
-    if (station.distribution() != Distribution.GAMMA) {
-      keys.put("distribution", station.distribution().toString());
-    }
-    keys.put("servers", station.servers());
-    keys.put("buffer", station.buffer() == Station.UNLIMITED ? "unlimited" : station.buffer());
-    if (station.breakdowns().isPresent()) {
-      keys.put("meanTimeToFailure", station.breakdowns().get().meanTimeToFailure());
-      keys.put("meanTimeToRepair", station.breakdowns().get().meanTimeToRepair());
-    }
-    keys.put("next", station.next());
+  }
+
+  private Notation notation(Map<String, String> noted) {
+    return asTyped ? bare.of(noted) : bare;
+  }
+
+  private Map<String, Object> station(int index) {
+    Station station = study.network().station(index);
+    Terms own = study.stationTerms(index);
+    Notation notation = notation(station.notation());
+    Map<String, Object> keys = StationTree.of(station, notation);
     putUnlessEmpty(keys, "prices", prices(own));
-    putUnlessEmpty(keys, "vary", vary(own));
-    own.maxGiven().ifPresent(rate -> keys.put("maxGiven", rate));
+    putUnlessEmpty(keys, "vary", vary(own, notation));
+    putMaxGiven(keys, own, notation);
+    Stream<Limit> limits =
+        ownConstraints.getOrDefault(station.id(), List.of()).stream()
+            .map(c -> new Limit(c.measure().toString(), c.measure().kind(), c.min(), c.max()));
+    putUnlessEmpty(keys, "subjectTo", subjectTo(limits, notation));
     return keys;
   }
 
-  private static Map<String, Object> optimize(Study study) {
+  private Map<String, Object> optimize(Notation notation) {
     Map<String, Object> keys = new LinkedHashMap<>();
-    putUnlessEmpty(keys, "vary", vary(study.terms()));
+    putUnlessEmpty(keys, "vary", vary(study.terms(), notation));
     for (boolean maximized : new boolean[] {false, true}) {
       List<String> names =
           study.objectives().stream()
@@ -85,16 +121,22 @@ final class StudyTree {
         keys.put(maximized ? "maximize" : "minimize", names);
       }
     }
-    putUnlessEmpty(keys, "subjectTo", constraints(study.constraints()));
+    Stream<Limit> limits =
+        study.constraints().stream()
+            .map(c -> new Limit(c.measure().toString(), c.measure().kind(), c.min(), c.max()));
+    putUnlessEmpty(keys, "subjectTo", subjectTo(limits, notation));
     putUnlessEmpty(keys, "prices", prices(study.terms()));
-    study.demand().ifPresent(demand -> keys.put("demand", demand));
+    study
+        .demand()
+        .ifPresent(demand -> keys.put("demand", notation.write("demand", demand, Dimension.RATE)));
     if (study.freeBufferPerServer() > 0) {
       keys.put("freeBufferPerServer", study.freeBufferPerServer());
     }
     return keys;
   }
 
-  private static Map<String, Object> reallocate(Terms terms, Consumer<String> warnings) {
+  private static Map<String, Object> reallocate(
+      Terms terms, Notation notation, Consumer<String> warnings) {
     Map<String, Object> keys = new LinkedHashMap<>();
     Map<String, Object> prices = prices(terms);
     if (prices.keySet().retainAll(Keys.REALLOCATION_PRICES) || !terms.vary().isEmpty()) {
@@ -102,38 +144,39 @@ final class StudyTree {
           "reallocate has only maxGiven and the prices holding and move; the rest is left out");
     }
     putUnlessEmpty(keys, "prices", prices);
-    terms.maxGiven().ifPresent(rate -> keys.put("maxGiven", rate));
+    putMaxGiven(keys, terms, notation);
     return keys;
+  }
+
+  private static void putMaxGiven(Map<String, Object> keys, Terms terms, Notation notation) {
+    terms
+        .maxGiven()
+        .ifPresent(rate -> keys.put("maxGiven", notation.write("maxGiven", rate, Dimension.RATE)));
   }
 
   /** A file names each measure once, so constraints on the same measure are joined. */
-  private static Map<String, Object> constraints(List<Constraint> constraints) {
-    Map<Measure, Constraint> joined = new LinkedHashMap<>();
-    for (Constraint constraint : constraints) {
-      joined.merge(
-          constraint.measure(),
-          constraint,
-          (one, other) ->
-              new Constraint(
-                  one.measure(),
-                  /* min= */ Math.max(one.min(), other.min()),
-                  /* max= */ Math.min(one.max(), other.max())));
-    }
+  private static Map<String, Object> subjectTo(Stream<Limit> limits, Notation notation) {
+    Map<String, Limit> joined = new LinkedHashMap<>();
+    limits.forEach(limit -> joined.merge(limit.measure(), limit, Limit::and));
     Map<String, Object> keys = new LinkedHashMap<>();
-    joined.forEach((measure, both) -> putUnlessEmpty(keys, measure.toString(), bounds(both)));
+    joined.forEach((measure, both) -> putUnlessEmpty(keys, measure, bounds(both, notation)));
     return keys;
   }
 
-  private static Map<String, Object> bounds(Constraint constraint) {
-    if (constraint.min() == constraint.max()) {
-      return Map.of("equals", constraint.min());
-    }
+  private static Map<String, Object> bounds(Limit limit, Notation notation) {
     Map<String, Object> keys = new LinkedHashMap<>();
-    if (Double.isFinite(constraint.min())) {
-      keys.put("min", constraint.min());
-    }
-    if (Double.isFinite(constraint.max())) {
-      keys.put("max", constraint.max());
+    BiConsumer<String, Double> put =
+        (side, value) -> {
+          String path = "subjectTo." + limit.measure() + "." + side;
+          if (Double.isFinite(value)) {
+            keys.put(side, notation.write(path, value, limit.kind()));
+          }
+        };
+    if (limit.min() == limit.max()) {
+      put.accept("equals", limit.min());
+    } else {
+      put.accept("min", limit.min());
+      put.accept("max", limit.max());
     }
     return keys;
   }
@@ -144,7 +187,7 @@ final class StudyTree {
     return keys;
   }
 
-  private static Map<String, Object> vary(Terms terms) {
+  private static Map<String, Object> vary(Terms terms, Notation notation) {
     Map<String, Object> keys = new LinkedHashMap<>();
     terms
         .vary()
@@ -154,16 +197,18 @@ final class StudyTree {
                     quantity.toString(),
                     range.isEmpty() || quantity == Quantity.ROUTING
                         ? range.isPresent()
-                        : range(quantity, range.get())));
+                        : range(quantity, range.get(), notation)));
     return keys;
   }
 
-  private static Map<String, Object> range(Quantity quantity, Range range) {
+  private static Map<String, Object> range(Quantity quantity, Range range, Notation notation) {
     Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("min", range.min());
-    keys.put("max", range.max());
+    String path = "vary." + quantity + ".";
+    Dimension kind = TermsReader.kind(quantity);
+    keys.put("min", notation.write(path + "min", range.min(), kind));
+    keys.put("max", notation.write(path + "max", range.max(), kind));
     if (range.step() != (quantity == Quantity.SERVICE_RATE ? 0 : 1)) {
-      keys.put("step", range.step());
+      keys.put("step", notation.write(path + "step", range.step(), kind));
     }
     return keys;
   }

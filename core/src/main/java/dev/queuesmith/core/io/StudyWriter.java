@@ -40,8 +40,8 @@ final class StudyWriter {
   static void write(Study study, Format format, Writer out, Consumer<String> warnings)
       throws IOException {
     switch (format) {
-      case YAML -> YamlWriter.write(StudyTree.of(study, warnings), out);
-      case JSON -> JsonWriter.write(StudyTree.of(study, warnings), out);
+      case YAML -> YamlWriter.write(StudyTree.asTyped(study).root(warnings), out);
+      case JSON -> JsonWriter.write(StudyTree.asTyped(study).root(warnings), out);
       case CSV -> new StationTable(study).write(",", out);
       case TSV -> new StationTable(study).write("\t", out);
       case CLASSIC -> ClassicWriter.write(study.network(), out, warnings);
@@ -61,7 +61,7 @@ final class StudyWriter {
 
   private static void warnOfLosses(Study study, Format format, Consumer<String> warnings) {
     boolean drawing = format == Format.DOT || format == Format.GRAPHML;
-    Set<String> sections = StudyTree.of(study, warnings).keySet();
+    Set<String> sections = StudyTree.asTyped(study).root(warnings).keySet();
     List<String> lost = new ArrayList<>();
     if (sections.contains("name") && !drawing) {
       lost.add("the name");
@@ -70,9 +70,13 @@ final class StudyWriter {
         .filter(sections::contains)
         .forEach(section -> lost.add("the " + section + " section"));
     if ((drawing || format == Format.CLASSIC)
-        && IntStream.range(0, study.network().size())
-            .anyMatch(i -> !study.stationTerms(i).equals(Terms.NONE))) {
+        && (!study.stationConstraints().isEmpty()
+            || IntStream.range(0, study.network().size())
+                .anyMatch(i -> !study.stationTerms(i).equals(Terms.NONE)))) {
       lost.add("the stations' own prices and bounds");
+    }
+    if (sections.contains("timeUnit") && format == Format.CLASSIC) {
+      lost.add("the unit of time");
     }
     if (!lost.isEmpty()) {
       warnings.accept(

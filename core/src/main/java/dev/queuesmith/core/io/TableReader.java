@@ -45,6 +45,7 @@ final class TableReader {
 
   static void read(Sheet sheet, StationList stations, Consumer<String> warnings) {
     TableReader table = new TableReader(sheet, stations, warnings);
+    stations.scale().noteTable(null);
     sheet.forEachRow(table::read);
     if (table.note != null) {
       warnings.accept(table.note.place() + ": ignored the note below the table");

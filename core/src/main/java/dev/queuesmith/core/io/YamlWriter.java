@@ -16,6 +16,8 @@ final class YamlWriter {
       Pattern.compile(
           "(?!(?i:true|false|null|yes|no|on|off|y|n)$)\\p{L}[\\p{L}\\p{N}_. -]*+(?<! )");
 
+  private static final Pattern PLAIN_AMOUNT = Pattern.compile("\\d[\\p{L}\\d./% -]*+");
+
   /** YAML wants a question mark before a key of more than 1,024 characters. */
   private static final int MAX_SIMPLE_KEY = 1000;
 
@@ -55,6 +57,8 @@ final class YamlWriter {
       return items.stream().map(YamlWriter::flow).collect(Collectors.joining(", ", "[", "]"));
     } else if (value instanceof Number number) {
       return Numbers.format(number.doubleValue());
+    } else if (value instanceof Amount && !PLAIN_AMOUNT.matcher(value.toString()).matches()) {
+      return quoted(value.toString());
     } else if (value instanceof String text && !PLAIN.matcher(text).matches()) {
       return quoted(text);
     }

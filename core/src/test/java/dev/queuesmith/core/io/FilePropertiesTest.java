@@ -162,7 +162,7 @@ class FilePropertiesTest {
   }
 
   private static Study read(byte[] content, Format format) {
-    return new StudyReader(warning -> {}).read(Input.of(content, "a." + format)).study();
+    return new StudyReader(null, warning -> {}).read(Input.of(content, "a." + format)).study();
   }
 
   private static byte[] bytes(Study study, Format format) throws IOException {

@@ -9,23 +9,31 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.input.Limits;
+import dev.queuesmith.core.network.Attribute;
+import dev.queuesmith.core.network.Dimension;
 import dev.queuesmith.core.network.Distribution;
 import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Price;
+import dev.queuesmith.core.study.StationMeasure;
 import dev.queuesmith.core.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class SchemaTest {
   private static JsonNode json;
@@ -71,7 +79,14 @@ class SchemaTest {
         "next: {a: 2}",
         "prices: {revenue: 1}",
         "vary: {buffer: 3}",
-        "distribution: normal"
+        "distribution: normal",
+        "scrap: 5",
+        "waitTarget: 5%",
+        "waitTarget: 5/h",
+        "serviceTimes: [1, 2]",
+        "scv: 1, serviceTimeSd: 1",
+        "arrivalProfile: {period: 24}",
+        "subjectTo: {cost: {max: 1}}"
       })
   void refusesWhatTheReaderRefuses(String key) {
     String text = "stations: [{id: a, arrivalRate: 1, serviceRate: 2, " + key + "}]";
@@ -91,6 +106,8 @@ class SchemaTest {
     assertKeys(
         "/definitions/station/properties/prices",
         names(Stream.of(Price.values()).filter(Price::isPerStation)));
+    assertKeys("/definitions/station/properties/subjectTo", Keys.STATION_MEASURES);
+    assertKeys("/definitions/station/properties/arrivalProfile", Keys.PROFILE);
     assertKeys("/definitions/vary", Keys.QUANTITIES);
     assertKeys("/definitions/vary/properties/buffer/anyOf/1", Keys.RANGE);
     assertKeys("/definitions/bounds", Keys.BOUNDS);
@@ -103,10 +120,63 @@ class SchemaTest {
         .isEqualTo(names(Stream.of(Measure.values())));
     assertThat(station.at("/distribution/enum").valueStream().map(JsonNode::asString))
         .isEqualTo(names(Stream.of(Distribution.values())));
-    assertThat(station.at("/servers/maximum").asInt()).isEqualTo(Limits.MAX_SERVERS);
-    assertThat(station.at("/buffer/anyOf/0/maximum").asInt()).isEqualTo(Limits.MAX_BUFFER);
+    assertThat(station.at("/serviceTimes/anyOf/0/maxItems").asInt())
+        .isEqualTo(Limits.MAX_SERVICE_TIMES);
+    assertThat(station.at("/arrivalProfile/properties/weights/maxItems").asInt())
+        .isEqualTo(Limits.MAX_PROFILE_WEIGHTS);
     assertThat(json.at("/properties/stations/anyOf/0/maxItems").asInt())
         .isEqualTo(Limits.MAX_STATIONS);
+  }
+
+  /** A failure shows the entry that the schema should have. */
+  @ParameterizedTest
+  @EnumSource(Attribute.class)
+  void followsTheDeclarations(Attribute attribute) {
+    JsonNode entry = json.at("/definitions/station/properties/" + attribute);
+    if (!attribute.isNumber()) {
+      assertThat(entry.path("description").asString()).isEqualTo(attribute.help());
+      return;
+    }
+    boolean count = attribute.kind() == Dimension.COUNT;
+    ObjectNode declared = JsonMapper.shared().createObjectNode();
+    ArrayNode forms = declared.put("description", attribute.help()).putArray("anyOf");
+    forms
+        .addObject()
+        .put("type", count ? "integer" : "number")
+        .put("minimum", attribute.min())
+        .put("maximum", attribute.max());
+    if (count) {
+      forms.addObject().put("const", "unlimited");
+    } else {
+      forms.addObject().put("$ref", definition(StationReader.unitKind(attribute)));
+    }
+    attribute.defaultValue().ifPresent(value -> declared.put("default", value));
+    Comparator<JsonNode> byValue =
+        (a, b) ->
+            a.isNumber() && b.isNumber()
+                ? Double.compare(a.asDouble(), b.asDouble())
+                : a.toString().compareTo(b.toString());
+    assertThat(declared.equals(byValue, entry)).as("%s is %s", attribute, declared).isTrue();
+  }
+
+  @Test
+  void letsEachBoundHaveTheUnitsOfItsKind() {
+    for (Measure measure : Measure.values()) {
+      assertBounds("/properties/optimize", measure.toString(), measure.kind());
+    }
+    for (StationMeasure measure : StationMeasure.values()) {
+      assertBounds("/definitions/station", measure.toString(), measure.kind());
+    }
+  }
+
+  private static void assertBounds(String owner, String measure, Dimension kind) {
+    boolean bare = kind == Dimension.COUNT || kind == Dimension.OTHER;
+    assertThat(json.at(owner + "/properties/subjectTo/properties/" + measure + "/$ref").asString())
+        .isEqualTo(bare ? "#/definitions/bounds" : definition(kind) + "Bounds");
+  }
+
+  private static String definition(Dimension kind) {
+    return "#/definitions/" + kind.name().toLowerCase(Locale.ROOT);
   }
 
   private static void assertKeys(String pointer, List<String> keys) {

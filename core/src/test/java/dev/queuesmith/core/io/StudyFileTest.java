@@ -194,10 +194,10 @@ class StudyFileTest {
       buffer: 8 | buffer: -1 | 9: station 'fill': buffer is '-1'; give a whole number
       buffer: 8 | buffer: 2147483647 | 9: station 'fill': buffer is '2147483647'
       buffer: 8 | buffer: | 9: station 'fill': buffer has no value
-      servers: 2 | servers: 2.5 | 14: station 'label': servers is 2.5; give a whole number
-      servers: 2 | servers: 100001 | 14: station 'label': servers is 100001
+      servers: 2 | servers: 2.5 | 14: station 'label': servers is '2.5'; give a whole number
+      servers: 2 | servers: 100001 | 14: station 'label': servers is '100001'
       serviceRate: 3 | serviceRate: 1e300 | 13: station 'label': serviceRate is 1E+300
-      serviceRate: 3 | serviceRate: 3d | 13: station 'label': serviceRate is '3d'; give a number
+      serviceRate: 3 | serviceRate: 3d | 13: station 'label': serviceRate is '3d', which is a time where a rate belongs
       serviceRate: 3 | serviceRate: .nan | 13: station 'label': serviceRate is '.nan'
       serviceRate: 3 | scv: 3 | 12: station 'label': it has no service rate
       serviceRate: 4 | serviceRate: 4,5 | 11: station 'cap': unknown key '5'; write decimals with a point

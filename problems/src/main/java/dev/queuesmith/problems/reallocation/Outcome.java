@@ -78,7 +78,8 @@ final class Outcome {
         stations.add(newStation(i));
       }
     }
-    return Network.of(stations);
+    Network network = Network.of(stations);
+    return layers.network.timeUnit().map(network::withTimeUnit).orElse(network);
   }
 
   private boolean generates(int station) {
@@ -146,6 +147,7 @@ final class Outcome {
     next.forEach((to, share) -> shareChanges.add(new ShareChange(newId[giver], to, 0, share)));
     return Station.builder(newId[giver])
         .serviceRate(plan.given[giver])
+        .notation(layers.network.station(giver).notation())
         .buffer(Station.UNLIMITED)
         .next(next)
         .build();

@@ -1,5 +1,6 @@
 package dev.queuesmith.problems.reallocation;
 
+import dev.queuesmith.core.evaluation.Feature;
 import dev.queuesmith.core.input.Checks;
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.network.Design;
@@ -7,9 +8,15 @@ import dev.queuesmith.core.network.Distribution;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.network.Topology;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Checks that a network consists of M/M/1 stations, and that each job visits one a level. */
 final class Requirements {
+  private static final Set<Feature> CHECKED_HERE =
+      EnumSet.range(Feature.CYCLES, Feature.SATURATION);
+
   private Requirements() {}
 
   /**
@@ -18,6 +25,9 @@ final class Requirements {
    * @throws InputException naming the first station that does not fit, and why
    */
   static int[] levels(Network network) {
+    Stream.of(Feature.values())
+        .filter(feature -> !CHECKED_HERE.contains(feature))
+        .forEach(feature -> feature.refuse(network, "reallocation"));
     network.stations().forEach(Requirements::requireMarkovian);
     Topology topology = network.topology();
     if (!topology.cycle().isEmpty()) {

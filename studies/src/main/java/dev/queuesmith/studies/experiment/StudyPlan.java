@@ -43,7 +43,7 @@ final class StudyPlan {
     } catch (InputException fault) {
       throw fault.at("study '" + label + "'");
     }
-    digest = Fingerprint.ofStudy(json);
+    digest = Fingerprint.ofStudy(StudyFiles.canonicalJson(study));
     maxEvaluations =
         experiment
             .maxEvaluations()
