@@ -32,7 +32,9 @@ public enum Feature {
       "measured, uniform, triangular or weibull service times",
       station ->
           !station.serviceTimes().isEmpty()
-              || station.distribution().compareTo(Distribution.CONSTANT) > 0);
+              || station.distribution().compareTo(Distribution.CONSTANT) > 0),
+  /** Jobs that give up waiting. */
+  PATIENCE("patience", station -> station.patience().isPresent());
 
   /** What every workspace is given. Its evaluator refuses any of these that it cannot handle. */
   private static final Set<Feature> BASIC = EnumSet.range(CYCLES, SATURATION);

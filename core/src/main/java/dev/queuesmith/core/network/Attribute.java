@@ -100,6 +100,11 @@ public enum Attribute {
           .byDefault(0)
           .help("The share of finished jobs that is thrown away, before routing.")
           .loosely("Scrap rate", "Rejects", "Reject rate")),
+  /** See {@link Station#patience()}. */
+  PATIENCE(
+      time("patience")
+          .help("The mean of the exponential time after which a job in the buffer gives up.")
+          .loosely("Time to abandon")),
   /** See {@link Station#waitTarget()}. */
   WAIT_TARGET(
       time("waitTarget")

@@ -253,6 +253,11 @@ public final class Station {
     return number(SCRAP);
   }
 
+  /** The mean of the exponential time after which a job in the buffer gives up, if any does. */
+  public OptionalDouble patience() {
+    return get(Attribute.PATIENCE);
+  }
+
   /** The wait that the service level counts as in time, if there is one. */
   public OptionalDouble waitTarget() {
     return get(WAIT_TARGET);
@@ -416,6 +421,11 @@ public final class Station {
     /** Sets {@link Station#scrap()}; the default is 0. */
     public Builder scrap(double share) {
       return set(SCRAP, share);
+    }
+
+    /** Sets {@link Station#patience()}. */
+    public Builder patience(double meanTime) {
+      return set(Attribute.PATIENCE, meanTime);
     }
 
     /** Sets {@link Station#waitTarget()}. */
