@@ -28,10 +28,16 @@ record Amount(double number, Unit unit) {
     if (!unit.equals(Unit.CLOCK)) {
       return Numbers.format(number) + unit.suffix();
     }
-    long seconds = (long) number;
-    return seconds == number && seconds >= 0
-        ? String.format(
-            Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)
-        : Numbers.format(number) + " s";
+    long millis = Math.round(number * 1000);
+    if (millis / 1000.0 != number || millis < 0 || number > 1e12) {
+      return Numbers.format(number) + " s";
+    }
+    String seconds = Numbers.format(millis % 60_000 / 1000.0);
+    return String.format(
+        Locale.ROOT,
+        "%d:%02d:%s",
+        millis / 3_600_000,
+        millis / 60_000 % 60,
+        millis % 60_000 < 10_000 ? "0" + seconds : seconds);
   }
 }

@@ -1,6 +1,7 @@
 package dev.queuesmith.core.io;
 
 import dev.queuesmith.core.network.Dimension;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,7 @@ final class AmountParser {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:\\d++(?:\\.\\d*+)?|\\.\\d++)(?:[eE][+-]?\\d++)?");
   private static final Pattern CLOCK =
-      Pattern.compile("(\\d{1,9}):([0-5]?\\d)(?::([0-5]?\\d(?:\\.\\d++)?))?");
+      Pattern.compile("(\\d{1,9}):(\\d{1,4})(?::([0-5]?\\d(?:\\.\\d++)?))?");
 
   private final Map<String, Optional<Unit>> units = new HashMap<>();
 
@@ -64,8 +65,9 @@ final class AmountParser {
           "which can mean hours or minutes; write %s:00 or 0:%s"
               .formatted(clock.group(), clock.group()));
     }
-    double minutes = 60 * Numbers.parse(clock.group(1)) + Numbers.parse(clock.group(2));
-    return new Amount(60 * minutes + Numbers.parse(clock.group(3)), Unit.CLOCK);
+    long minutes = 60 * Long.parseLong(clock.group(1)) + Long.parseLong(clock.group(2));
+    BigDecimal seconds = new BigDecimal(clock.group(3)).add(BigDecimal.valueOf(60 * minutes));
+    return new Amount(seconds.doubleValue(), Unit.CLOCK);
   }
 
   private static Amount fitting(Node value, Amount amount, Dimension kind) {

@@ -1,175 +1,154 @@
 package dev.queuesmith.core.io;
 
 import dev.queuesmith.core.input.Checks;
+import dev.queuesmith.core.io.ColumnNames.Meaning;
+import dev.queuesmith.core.io.Heading.Match;
 import dev.queuesmith.core.io.Sheet.Row;
-import dev.queuesmith.core.study.Price;
-import dev.queuesmith.core.study.Quantity;
+import dev.queuesmith.core.network.Dimension;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * What the columns of a station table mean. A column's name is the path of a key in the study file,
- * such as {@code buffer} or {@code vary.buffer.max}; a header may spell it in any case and spacing.
- */
+/** Finds the header of a station table, and the columns in it that are read. */
 final class Columns {
-  /** All columns, in the order in which they are written. */
-  static final List<String> ALL = all();
+  /**
+   * Tests for a header. A title may well name two columns, so a row that also names the stations
+   * and their service comes first.
+   */
+  static final List<Predicate<Row>> HEADERS = List.of(Columns::isFullHeader, Columns::isHeader);
 
-  private static final Pattern UNIT =
-      Pattern.compile("(?i)\\([^()]*+\\)|\\[[^\\[\\]]*+\\]|\\bper \\p{L}++$");
-  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]++");
-  private static final List<String> OTHER_IDS =
-      List.of("stationid", "station", "stationname", "name");
-  private static final Map<String, String> SPELLINGS = spellings();
-  private static final Pattern TIME_UNIT =
-      Pattern.compile(
-          "\\b(?:(ms)|(s|secs?|seconds?)|(mins?|minutes?)|(h|hrs?|hours?)|(shifts?)|(d|days?)|(weeks?))\\b");
+  /** Headers that look like one of ours, but may hold another number. */
+  private static final Map<String, String> HINTS =
+      Map.of(
+          "maxwait",
+          " Head it 'Wait target', 'Max mean wait' or 'Patience', as it is meant.",
+          "servicelevel",
+          " To require it, head it 'Target service level'.",
+          "availability",
+          " Give breakdowns as MTBF and MTTR.");
 
   private Columns() {}
 
-  private static List<String> all() {
-    List<String> all = new ArrayList<>(Keys.STATION);
-    all.removeAll(List.of("prices", "subjectTo", "arrivalProfile"));
-    Keys.PROFILE.forEach(key -> all.add("arrivalProfile." + key));
-    Stream.of(Price.values())
-        .filter(Price::isPerStation)
-        .forEach(price -> all.add("prices." + price));
-    for (Quantity quantity : Quantity.values()) {
-      all.add("vary." + quantity);
-      if (quantity != Quantity.ROUTING) {
-        Keys.RANGE.forEach(bound -> all.add("vary." + quantity + "." + bound));
-      }
-    }
-    for (String measure : Keys.STATION_MEASURES) {
-      Keys.BOUNDS.forEach(bound -> all.add("subjectTo." + measure + "." + bound));
-    }
-    return List.copyOf(all);
-  }
-
-  /** Headers that look like one of ours, but hold another number. */
-  private static final Map<String, String> HINTS =
-      Map.of(
-          "cv",
-          " That is the square of cv.",
-          "mtbf",
-          " Give the working time between failures, without repairs, as meanTimeToFailure.");
-
-  private static Map<String, String> spellings() {
-    Map<String, String> spellings = new HashMap<>();
-    for (String column : ALL) {
-      List<String> path = List.of(column.toLowerCase(Locale.ROOT).split("\\.", -1));
-      spellings.put(String.join("", path), column);
-      if (path.get(0).equals("prices")) {
-        spellings.put(path.get(1) + "price", column);
-        spellings.put("price" + path.get(1), column);
-      } else if (path.size() == 3) {
-        spellings.put(path.get(1) + path.get(2), column);
-        spellings.put(path.get(2) + path.get(1), column);
-      }
-    }
-    OTHER_IDS.forEach(spelling -> spellings.put(spelling, "id"));
-    Map.of(
-            "meanServiceTime", List.of("servicetime", "processtime", "processingtime"),
-            "scv", List.of("servicescv"),
-            "servers", List.of("server", "numberofservers", "machines"),
-            "buffer", List.of("buffers", "buffersize", "waitingplaces"),
-            "meanTimeToFailure", List.of("mttf"),
-            "meanTimeToRepair", List.of("mttr"),
-            "next", List.of("nextstation", "nextstations", "successor", "successors"))
-        .forEach((column, others) -> others.forEach(other -> spellings.put(other, column)));
-    return Map.copyOf(spellings);
-  }
-
-  /** Whether a row names two columns or more, as no title does. */
+  /** Whether a row names two columns or more. */
   static boolean isHeader(Row row) {
-    return row.cells().stream().flatMap(cell -> meaning(cell.text()).stream()).distinct().count()
-        >= 2;
+    return known(row).stream().map(Column::key).distinct().count() >= 2;
   }
 
-  private static Optional<String> meaning(String header) {
-    return Optional.ofNullable(SPELLINGS.get(plain(header)));
+  private static boolean isFullHeader(Row row) {
+    List<Column> known = known(row);
+    return known.stream().anyMatch(Column::isService) && known.stream().anyMatch(Columns::isId);
   }
 
-  private static String plain(String header) {
-    return PUNCTUATION
-        .matcher(UNIT.matcher(header).replaceAll(""))
-        .replaceAll("")
-        .toLowerCase(Locale.ROOT);
+  private static boolean isId(Column column) {
+    return column.key().equals("id");
   }
 
-  /** The columns of a header that we know, with their positions. The others get a warning. */
-  static Map<String, Integer> of(Row header, Consumer<String> warnings) {
-    Map<String, Integer> columns = new LinkedHashMap<>();
-    String idHeader = idHeader(header);
+  private static List<Column> known(Row header) {
+    return IntStream.range(0, header.cells().size())
+        .filter(i -> !header.cell(i).text().isEmpty())
+        .mapToObj(i -> column(header, i))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Optional<Column> column(Row header, int index) {
+    String text = header.cell(index).text();
+    Heading heading = Heading.of(text.replaceFirst("^# ?of ", "number of "));
+    // In "Length of stay (SD)" the note belongs to the name.
+    for (String note : heading.notes()) {
+      Optional<Meaning> spread =
+          ColumnNames.find(Heading.plain(heading.name() + note))
+              .filter(meaning -> meaning.key().matches("serviceTimeSd|scv"))
+              .filter(meaning -> note.matches(".*\\p{L}.*") && Unit.parse(note).isEmpty());
+      if (spread.isPresent()) {
+        List<String> others =
+            heading.notes().stream().filter(other -> !other.equals(note)).toList();
+        return Optional.of(column(new Match<>(spread.get(), others, false), index));
+      }
+    }
+    return heading
+        .match(ColumnNames::find)
+        .filter(match -> !match.trailing() || !isLeastOfRange(heading, header))
+        .map(match -> column(match, index));
+  }
+
+  /** Whether the "min" that ends a name has a "max" beside it, and so is no minute. */
+  private static boolean isLeastOfRange(Heading heading, Row header) {
+    String name = Heading.plain(heading.name());
+    return name.endsWith("min")
+        && header.cells().stream()
+            .anyMatch(cell -> Heading.plain(cell.text()).equals(name.replaceFirst("min$", "max")));
+  }
+
+  private static Column column(Match<Meaning> match, int index) {
+    Meaning meaning = match.meaning();
+    Dimension kind =
+        meaning.form() == Column.Form.INTERVAL
+            ? Dimension.TIME
+            : ColumnNames.KEYS.getOrDefault(meaning.key(), Dimension.OTHER);
+    int rank = meaning.rank() + (match.trailing() ? 1 : 0);
+    return new Column(meaning.key(), meaning.form(), rank, kind, index, match.notes());
+  }
+
+  /** The columns of a header that we know, by their rank. The others get a warning. */
+  static List<Column> of(Row header, Consumer<String> warnings) {
+    List<Column> known =
+        known(header).stream().filter(column -> !isSetAside(header, column)).toList();
+    Column id =
+        known.stream()
+            .filter(Columns::isId)
+            .min(Comparator.comparingInt(Column::rank))
+            .orElseThrow(
+                () ->
+                    header
+                        .place()
+                        .fault("no column names the stations; head it 'id' or 'Station'"));
+    List<Column> columns = new ArrayList<>();
     for (int i = 0; i < header.cells().size(); i++) {
+      int index = i;
       String text = header.cell(i).text();
-      Optional<String> column = meaning(text);
-      if (column.isEmpty()) {
-        if (!text.isEmpty()) {
-          warnings.accept(
-              header.placeOf(i)
-                  + ": ignored the "
-                  + Checks.unknown("column", text, ALL)
-                  + HINTS.getOrDefault(plain(text), ""));
-        }
-      } else if (column.get().equals("id") && !plain(text).equals(idHeader)) {
+      Optional<Column> column = known.stream().filter(it -> it.index() == index).findFirst();
+      if (column.isPresent() && (!isId(column.get()) || column.get().rank() == id.rank())) {
+        requireFirst(column.get(), columns, header);
+        columns.add(column.get());
+      } else if (column.isPresent()) {
+        warnings.accept(
+            "%s: ignored the column %s, since another gives the ids"
+                .formatted(header.placeOf(i), Node.quoted(text)));
+      } else if (!text.isEmpty() && !isSetAside(text)) {
         warnings.accept(
             header.placeOf(i)
-                + ": ignored the column "
-                + Node.quoted(text)
-                + ", since another gives the ids");
-      } else if (columns.putIfAbsent(column.get(), i) != null) {
-        throw header
-            .placeOf(i)
-            .fault(
-                "%s is a second column for %s; keep one"
-                    .formatted(Node.quoted(text), column.get()));
+                + ": ignored the "
+                + Checks.unknown("column", text, ColumnNames.KEYS.keySet())
+                + HINTS.getOrDefault(Heading.plain(Heading.of(text).name()), ""));
       }
     }
-    requireOneTimeUnit(header, columns);
-    return columns;
+    columns.sort(Comparator.comparingInt(Column::rank));
+    return List.copyOf(columns);
   }
 
-  private static String idHeader(Row header) {
-    List<String> given = header.cells().stream().map(cell -> plain(cell.text())).toList();
-    return Stream.concat(Stream.of("id"), OTHER_IDS.stream())
-        .filter(given::contains)
-        .findFirst()
-        .orElseThrow(
-            () -> header.place().fault("no column names the stations; head it 'id' or 'Station'"));
+  private static boolean isSetAside(Row header, Column column) {
+    return isSetAside(header.cell(column.index()).text());
   }
 
-  /**
-   * Units are not converted, so arrivals an hour beside minutes of service would be misread.
-   *
-   * @param row the header, whose units stand in brackets, or a row of units
-   */
-  static void requireOneTimeUnit(Row row, Map<String, Integer> columns) {
-    Map<Integer, String> units = new LinkedHashMap<>();
-    for (Map.Entry<String, Integer> column : columns.entrySet()) {
-      String text = row.cell(column.getValue()).text();
-      Matcher unit = TIME_UNIT.matcher(text.toLowerCase(Locale.ROOT));
-      if (column.getKey().matches("mean.*|(arrival|service)Rate") && unit.find()) {
-        IntStream.rangeClosed(1, unit.groupCount())
-            .filter(group -> unit.group(group) != null)
-            .forEach(group -> units.putIfAbsent(group, Node.quoted(text)));
-      }
-      if (units.size() > 1) {
-        throw row.placeOf(column.getValue())
-            .fault(
-                String.join(" and ", units.values())
-                    + " have different units of time; convert all to one");
-      }
+  /** Whether a header asks that its column be left out, as {@code Operators (ignore)} does. */
+  static boolean isSetAside(String header) {
+    return Heading.of(header).notes().stream().anyMatch(note -> note.matches("(?i)ignored?"));
+  }
+
+  private static void requireFirst(Column column, List<Column> earlier, Row header) {
+    if (earlier.stream()
+        .anyMatch(it -> it.key().equals(column.key()) && it.rank() == column.rank())) {
+      throw header
+          .placeOf(column.index())
+          .fault(
+              "%s is a second column for %s; keep one, or add (ignore) to the other's header"
+                  .formatted(Node.quoted(header.cell(column.index()).text()), column.key()));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tools.jackson.core.FormatSchema;
@@ -44,19 +45,32 @@ final class CsvSheet implements Sheet {
     this.header = header;
   }
 
-  /** The table in a text, if one of its first lines is a header. */
-  static Optional<Sheet> find(Input input) {
+  /**
+   * The table in a text, if one of its first lines is a header.
+   *
+   * @param headers tests for a header, of which the first that any line passes counts
+   */
+  static Optional<Sheet> find(Input input, List<Predicate<Row>> headers) {
+    return headers.stream().flatMap(test -> find(input, test, ",;\t|").stream()).findFirst();
+  }
+
+  /** As {@link #find}, for a table of one column, in which a comma is a decimal mark. */
+  static Optional<Sheet> findColumn(Input input, List<Predicate<Row>> headers) {
+    return headers.stream().flatMap(test -> find(input, test, "\t").stream()).findFirst();
+  }
+
+  private static Optional<Sheet> find(Input input, Predicate<Row> isHeader, String usual) {
     String head = input.head();
     Matcher declaration = DECLARATION.matcher(head);
     boolean declared = declaration.lookingAt();
-    String separators = declared ? declaration.group(1) : ",;\t|";
+    String separators = declared ? declaration.group(1) : usual;
     Matcher lineBreak = LINE_BREAK.matcher(head);
     for (int line = 1, offset = 0; line <= MAX_TITLE_ROWS + 1; line++) {
       // Spreadsheets do not show the line that declares the separator.
       Location place = new Location(input.name(), line, declared ? line - 1 : line, 0);
       for (int i = 0; i < separators.length(); i++) {
         Optional<Row> row = firstRow(head.substring(offset), separators.charAt(i), place);
-        if (row.isPresent() && Columns.isHeader(row.get())) {
+        if (row.isPresent() && isHeader.test(row.get())) {
           return Optional.of(new CsvSheet(input, separators.charAt(i), offset, row.get()));
         }
       }
@@ -81,6 +95,19 @@ final class CsvSheet implements Sheet {
   @Override
   public Row header() {
     return header;
+  }
+
+  @Override
+  public List<Row> titles() {
+    List<String> lines = input.head().substring(0, offset).lines().toList();
+    List<Row> titles = new ArrayList<>();
+    Location below = header.place();
+    for (int i = 0; i < lines.size(); i++) {
+      int up = lines.size() - i;
+      Location place = new Location(below.file(), below.line() - up, below.row() - up, 0);
+      firstRow(lines.get(i), separator, place).ifPresent(titles::add);
+    }
+    return titles;
   }
 
   @Override

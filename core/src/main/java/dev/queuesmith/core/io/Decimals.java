@@ -3,7 +3,7 @@ package dev.queuesmith.core.io;
 import dev.queuesmith.core.io.Sheet.Cell;
 import java.text.Normalizer;
 import java.util.HashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -20,15 +20,17 @@ final class Decimals {
       Pattern.compile(
           "[+-]?[1-9]\\d{0,2}([.,'\u2019 \u00A0\u202F])\\d{3}(?:\\1\\d{3}){0,4}(?:(?!\\1)[.,]\\d++)?");
   private static final Pattern CURRENCY = Pattern.compile("^\\p{Sc} ?(?=.)|(?<=.) ?\\p{Sc}$");
+  private static final Pattern UNIT =
+      Pattern.compile("(?<=\\d)(?:\\h*+(?:[%/]|(?![eE][+-]?\\d)\\p{L})|\\h++1/).*+");
   private static final Pattern SHARE_WITH_COMMA = Pattern.compile("[:=] ?0,\\d");
 
   private final Sheet sheet;
-  private final Map<String, Integer> columns;
+  private final List<Column> columns;
   private final Consumer<String> warnings;
   private @Nullable Set<Character> marks;
   private boolean warned;
 
-  Decimals(Sheet sheet, Map<String, Integer> columns, Consumer<String> warnings) {
+  Decimals(Sheet sheet, List<Column> columns, Consumer<String> warnings) {
     this.sheet = sheet;
     this.columns = columns;
     this.warnings = warnings;
@@ -40,17 +42,38 @@ final class Decimals {
 
   /** A price without its currency sign. */
   static Cell withoutCurrency(Cell cell) {
-    return new Cell(CURRENCY.matcher(cell.text()).replaceFirst(""), cell.exact(), cell.problem());
+    return new Cell(
+        CURRENCY.matcher(cell.text()).replaceFirst(""),
+        cell.exact(),
+        cell.problem(),
+        cell.format());
   }
 
-  /** A cell's number as a study file would have it; other text stays as it is. */
+  /** A cell's number, and any unit after it, as a study file would have it. Other text stays. */
   String normalized(Cell cell, Location place) {
-    if (cell.exact()) {
+    if (cell.exact() || (isPlain(cell.text()) && !isAmbiguous(cell.text()))) {
       return cell.text();
     }
-    String text = bare(cell);
+    String whole = bare(cell);
+    String text = withoutUnit(whole);
     String number = isAmbiguous(text) ? decided(text, place) : ungrouped(text).replace(',', '.');
-    return Double.isNaN(Numbers.parse(number)) ? cell.text() : number;
+    return Double.isNaN(Numbers.parse(number))
+        ? cell.text()
+        : number + whole.substring(text.length());
+  }
+
+  /** Whether a text is digits with one point at most, as nearly all numbers are. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if ((text.charAt(i) < '0' || text.charAt(i) > '9') && i != text.indexOf('.')) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String withoutUnit(String text) {
+    return UNIT.matcher(text).replaceFirst("");
   }
 
   /** Without the apostrophe that marks a number as text, and in ASCII. */
@@ -101,20 +124,22 @@ final class Decimals {
   private Set<Character> marks() {
     if (marks == null) {
       Set<Character> found = new HashSet<>();
-      sheet.forEachRow(row -> columns.forEach((column, i) -> noteMark(column, row.cell(i), found)));
+      sheet.forEachRow(
+          row -> columns.forEach(column -> noteMark(column, row.cell(column.index()), found)));
       marks = found;
     }
     return marks;
   }
 
-  private static void noteMark(String column, Cell cell, Set<Character> found) {
-    String text = bare(column.startsWith("prices") ? withoutCurrency(cell) : cell);
-    if (column.equals("next")) {
+  private static void noteMark(Column column, Cell cell, Set<Character> found) {
+    String whole = bare(column.isPrice() ? withoutCurrency(cell) : cell);
+    String text = withoutUnit(whole);
+    if (column.key().equals("next")) {
       // Shares are typed text, so a point in them says nothing of the spreadsheet's locale.
-      if (SHARE_WITH_COMMA.matcher(text).find()) {
+      if (SHARE_WITH_COMMA.matcher(whole).find()) {
         found.add(',');
       }
-    } else if (!column.equals("id") && !cell.exact() && !isAmbiguous(text)) {
+    } else if (!column.key().equals("id") && !cell.exact() && !isAmbiguous(text)) {
       String number = ungrouped(text);
       int mark = Math.max(number.indexOf(','), number.indexOf('.'));
       if (mark >= 0 && !Double.isNaN(Numbers.parse(number.replace(',', '.')))) {

@@ -58,8 +58,16 @@ final class Input {
         return new Input(name, () -> Files.newInputStream(file));
       }
       try (InputStream pipe = Files.newInputStream(file)) {
-        return of(pipe.readNBytes(Limits.MAX_FILE_BYTES + 1), name);
+        return of(pipe, name);
       }
+    } catch (IOException failure) {
+      throw unreadable(failure, name);
+    }
+  }
+
+  static Input of(InputStream stream, String name) {
+    try {
+      return of(stream.readNBytes(Limits.MAX_FILE_BYTES + 1), name);
     } catch (IOException failure) {
       throw unreadable(failure, name);
     }

@@ -56,18 +56,18 @@ final class NextCell {
         : text;
   }
 
-  static String format(Map<String, Double> next) {
+  static String format(Map<?, ?> next) {
     StringJoiner cell = new StringJoiner(" ");
-    for (Map.Entry<String, Double> arc : next.entrySet()) {
-      String id = arc.getKey();
+    for (Map.Entry<?, ?> arc : next.entrySet()) {
+      String id = arc.getKey().toString();
       boolean plain = PLAIN.matcher(id).matches() && !RowReader.meansNone(id);
-      if (plain && next.size() == 1 && arc.getValue() == 1) {
+      if (plain && next.size() == 1 && arc.getValue().equals(1.0)) {
         return id;
       }
       cell.add(
           (plain ? id : '"' + id.replace("\"", "\"\"") + '"')
               + ":"
-              + Numbers.format(arc.getValue()));
+              + (arc.getValue() instanceof Double share ? Numbers.format(share) : arc.getValue()));
     }
     return cell.toString();
   }

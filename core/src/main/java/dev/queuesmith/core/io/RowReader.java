@@ -1,27 +1,49 @@
 package dev.queuesmith.core.io;
 
+import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.io.Sheet.Cell;
 import dev.queuesmith.core.io.Sheet.Row;
+import dev.queuesmith.core.network.UnitOfTime;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a row of a station table into the keys that the station would have in a study file. */
 final class RowReader {
   private static final Set<String> NONE =
       Set.of("-", "\u2013", "\u2014", "n/a", "na", "nan", "null", "none");
   private static final Set<String> NEVER_NONE = Set.of("id", "scv", "servers", "buffer");
+  private static final Pattern MARKED_GAP = Pattern.compile("\\h*+[;|\\v]++\\h*+");
+  private static final Pattern GAP = Pattern.compile(",\\h++|\\h++(?=[\\d.])");
   private static final Set<String> TRUE =
       Set.of("1", "x", "y", "wahr", "vrai", "verdadero", "verdadeiro", "vero", "waar");
   private static final Set<String> FALSE = Set.of("0", "n", "falsch", "faux", "falso", "onwaar");
 
-  private final Map<String, Integer> columns;
-  private final Decimals decimals;
+  private final List<Column> columns;
+  private final CellReader cells;
+  private final Row header;
+  private final Consumer<String> warnings;
+  private final Optional<Column> unitColumn;
+  private final AmountParser parser = new AmountParser();
+  private final Set<Column> passedOver = new HashSet<>();
+  private final Set<UnitOfTime> rowUnits = EnumSet.noneOf(UnitOfTime.class);
 
-  RowReader(Map<String, Integer> columns, Decimals decimals) {
-    this.columns = columns;
-    this.decimals = decimals;
+  /** Prepares to read rows, by columns that stand in the order of their rank. */
+  RowReader(List<Column> columns, CellReader cells, Row header, Consumer<String> warnings) {
+    this.columns = columns.stream().filter(column -> !column.key().equals("timeUnit")).toList();
+    this.cells = cells;
+    this.header = header;
+    this.warnings = warnings;
+    unitColumn = columns.stream().filter(column -> column.key().equals("timeUnit")).findFirst();
   }
 
   /** Whether a cell says that it has no value. For a buffer that could be none or no limit. */
@@ -29,37 +51,113 @@ final class RowReader {
     return text.length() <= 4 && NONE.contains(text.toLowerCase(Locale.ROOT));
   }
 
+  static boolean hasValue(Cell cell) {
+    return !cell.text().isEmpty() && !meansNone(cell.text());
+  }
+
+  /** The unit of time that the rows so far name, if all name the same. */
+  Optional<UnitOfTime> timeUnit() {
+    return rowUnits.size() == 1 ? rowUnits.stream().findFirst() : Optional.empty();
+  }
+
+  /** The number in a cell, whatever its unit; NaN if it has none. */
+  double number(Row row, Column column) {
+    Cell cell = row.cell(column.index());
+    if (!hasValue(cell) || !cell.problem().isEmpty() || StationReader.isUnlimited(cell.text())) {
+      return Double.NaN;
+    }
+    try {
+      Node value = cells.read(cell, column, row.placeOf(column.index()), null);
+      return parser
+          .parse(value, ColumnNames.KEYS.getOrDefault(column.key(), column.kind()))
+          .number();
+    } catch (InputException reportedIfItIsAStation) {
+      return Double.NaN;
+    }
+  }
+
   Node read(Row row) {
+    UnitOfTime unit = unitColumn.flatMap(column -> unitOf(row, column)).orElse(null);
     Map<String, Node> keys = new LinkedHashMap<>();
-    for (Map.Entry<String, Integer> entry : columns.entrySet()) {
-      String column = entry.getKey();
-      Cell cell = row.cell(entry.getValue());
-      Location place = row.placeOf(entry.getValue());
+    List<Column> used = new ArrayList<>(columns.size());
+    for (Column column : columns) {
+      Cell cell = row.cell(column.index());
+      boolean filled = NEVER_NONE.contains(column.key()) ? !cell.text().isEmpty() : hasValue(cell);
+      if ((!filled && cell.problem().isEmpty()) || givesWay(column, used)) {
+        continue;
+      }
+      Location place = row.placeOf(column.index());
       if (!cell.problem().isEmpty()) {
-        throw place.fault(column + " " + cell.problem());
+        throw place.fault(column.key() + " " + cell.problem());
       }
-      if (!cell.text().isEmpty() && (NEVER_NONE.contains(column) || !meansNone(cell.text()))) {
-        put(keys, column, value(column, cell, place));
-      }
+      put(keys, column.key(), value(column, cell, place, unit));
+      used.add(column);
     }
     return Node.map(row.place(), "a station", keys);
   }
 
-  private Node value(String column, Cell cell, Location place) {
-    if (column.equals("next")) {
-      return NextCell.parse(cell.text(), place);
+  private Optional<UnitOfTime> unitOf(Row row, Column column) {
+    Cell cell = row.cell(column.index());
+    if (!hasValue(cell)) {
+      return Optional.empty();
     }
+    UnitOfTime unit =
+        Node.scalar(row.placeOf(column.index()), column.key(), cell.text())
+            .located(() -> UnitOfTime.named(cell.text()));
+    rowUnits.add(unit);
+    return Optional.of(unit);
+  }
+
+  /** Whether a column of a better rank has said the same of this station. */
+  private boolean givesWay(Column column, List<Column> used) {
+    for (Column other : used) {
+      if (other.rank() < column.rank() && StationReader.saySame(other.key(), column.key())) {
+        if (passedOver.add(column)) {
+          warnings.accept(
+              "%s: ignored the column %s wherever %s has a value"
+                  .formatted(header.placeOf(column.index()), title(column), title(other)));
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private String title(Column column) {
+    return Node.quoted(header.cell(column.index()).text());
+  }
+
+  private Node value(Column column, Cell cell, Location place, @Nullable UnitOfTime unit) {
+    String key = column.key();
     String text = cell.text();
-    if (column.equals("saturated")
-        || (column.startsWith("vary") && column.lastIndexOf('.') <= "vary".length())) {
-      String word = text.toLowerCase(Locale.ROOT);
-      text = TRUE.contains(word) ? "true" : FALSE.contains(word) ? "false" : text;
-    } else if (!column.equals("id")) {
-      text =
-          decimals.normalized(
-              column.startsWith("prices") ? Decimals.withoutCurrency(cell) : cell, place);
+    boolean flag =
+        key.equals("saturated")
+            || (key.startsWith("vary") && key.lastIndexOf('.') <= "vary".length());
+    if (cell.format().isDuration() && (flag || key.equals("id") || key.equals("next"))) {
+      throw place.fault(key + " " + XlsxCells.DATE);
     }
-    return Node.scalar(place, column, text);
+    if (key.equals("next")) {
+      return NextCell.parse(text, place);
+    }
+    if (flag) {
+      String word = text.toLowerCase(Locale.ROOT);
+      return Node.scalar(
+          place, key, TRUE.contains(word) ? "true" : FALSE.contains(word) ? "false" : text);
+    }
+    if (column.isList() && !cell.exact()) {
+      Pattern gap = MARKED_GAP.matcher(text).find() ? MARKED_GAP : GAP;
+      if (gap.matcher(text).find() && Format.byEnding(text).isEmpty()) {
+        return Node.list(
+            place,
+            key,
+            gap.splitAsStream(text)
+                .map(item -> cells.read(Cell.of(item), column, place, unit))
+                .toList());
+      }
+    }
+    return key.equals("id") || key.equals("serviceTimes")
+        ? Node.scalar(place, key, text)
+        : cells.read(cell, column, place, unit);
   }
 
   /** Puts a value at a path such as {@code vary.buffer.max}. */

@@ -12,12 +12,17 @@ interface Sheet {
    * @param text what it holds, without the blanks around it
    * @param exact whether it is stored as a number, and so has a point whatever the user's locale
    * @param problem why it cannot be used, with the cure; empty if it can
+   * @param format how a workbook shows its number
    */
-  record Cell(String text, boolean exact, String problem) {
-    static final Cell EMPTY = new Cell("", false, "");
+  record Cell(String text, boolean exact, String problem, CellFormat format) {
+    static final Cell EMPTY = of("");
 
     static Cell of(String text) {
-      return new Cell(Csv.unguarded(cleaned(text)), false, "");
+      return new Cell(Csv.unguarded(cleaned(text)), false, "", CellFormat.PLAIN);
+    }
+
+    static Cell unusable(String text, String problem) {
+      return new Cell(text, false, problem, CellFormat.PLAIN);
     }
 
     /** Makes equal what looks equal: accents that are composed or not, and no-break spaces. */
@@ -66,6 +71,9 @@ interface Sheet {
 
   /** The row that names the columns. */
   Row header();
+
+  /** The rows above the header. */
+  List<Row> titles();
 
   /** Hands over each row below the header. */
   void forEachRow(Consumer<Row> action);

@@ -19,7 +19,7 @@ final class StationReader {
       Set.of("unlimited", "infinite", "infinity", "inf", ".inf", "∞");
 
   /** Pairs of attributes that say the same thing. */
-  static final List<List<Attribute>> RIVALS =
+  private static final List<List<Attribute>> RIVALS =
       List.of(
           List.of(Attribute.SERVICE_RATE, Attribute.MEAN_SERVICE_TIME),
           List.of(Attribute.SCV, Attribute.SERVICE_TIME_SD),
@@ -91,7 +91,7 @@ final class StationReader {
   }
 
   /** Whether "none" would be in doubt, as it is for a buffer: no places, or no limit. */
-  static boolean needsValue(Attribute attribute) {
+  private static boolean needsValue(Attribute attribute) {
     return attribute.kind() == Dimension.COUNT || attribute == Attribute.SCV;
   }
 
@@ -102,6 +102,16 @@ final class StationReader {
 
   static boolean isUnlimited(String text) {
     return UNLIMITED.contains(text.strip().toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether two keys say the same thing, so that a station may have only one of them. */
+  static boolean saySame(String key, String other) {
+    Attribute one = Keys.ATTRIBUTES.get(key);
+    Attribute two = Keys.ATTRIBUTES.get(other);
+    return key.equals(other)
+        || (one != null
+            && two != null
+            && (RIVALS.contains(List.of(one, two)) || RIVALS.contains(List.of(two, one))));
   }
 
   private static void requireNoRivals(Node node) {

@@ -1,29 +1,71 @@
 package dev.queuesmith.core.io;
 
 import dev.queuesmith.core.input.InputException;
-import dev.queuesmith.core.network.Station;
+import dev.queuesmith.core.network.Dimension;
+import dev.queuesmith.core.network.UnitOfTime;
 import dev.queuesmith.core.study.Study;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** A study's stations as the header and rows of a table, with only the columns that are in use. */
+/**
+ * A study's stations as the header and rows of a table, with only the columns that are in use. A
+ * unit that a whole column shares stands in its header, so that its cells stay numbers.
+ */
 final class StationTable {
-  private final Study study;
-  private final List<String> header;
+  private final StudyTree tree;
+  private final @Nullable UnitOfTime timeUnit;
+  private final List<String> keys;
+  private final Map<String, Unit> headerUnits = new HashMap<>();
 
   StationTable(Study study) {
-    this.study = study;
-    Set<String> used = new HashSet<>();
-    for (Map<String, Object> station : StudyTree.plain(study).stations()) {
-      used.addAll(flat(station).keySet());
+    tree = StudyTree.asTyped(study);
+    timeUnit = study.network().timeUnit().orElse(null);
+    Map<String, Set<Unit>> used = new HashMap<>();
+    for (Map<String, Object> station : tree.stations()) {
+      StudyTree.flat(station)
+          .forEach(
+              (key, value) -> {
+                Set<Unit> units = used.computeIfAbsent(key, none -> new HashSet<>());
+                items(value).forEach(item -> units.add(unit(key, item)));
+              });
     }
-    header = Columns.ALL.stream().filter(used::contains).toList();
+    boolean converted = false;
+    for (Map.Entry<String, Set<Unit>> column : used.entrySet()) {
+      Set<Unit> units = column.getValue();
+      converted |=
+          units.stream().anyMatch(unit -> unit.base() != null && !unit.agreesWith(timeUnit));
+      units.stream()
+          .filter(unit -> units.size() == 1 && unit.base() != null && !unit.equals(Unit.CLOCK))
+          .forEach(unit -> headerUnits.put(column.getKey(), unit));
+    }
+    if (converted) {
+      used.put("timeUnit", Set.of());
+    }
+    keys = ColumnNames.KEYS.keySet().stream().filter(used::containsKey).toList();
     study.network().stations().forEach(station -> requireFit(station.id()));
+  }
+
+  private static List<?> items(Object value) {
+    return value instanceof List<?> items ? items : List.of(value);
+  }
+
+  /** The unit of a value. A bare time or rate is in the study's. */
+  private Unit unit(String key, Object value) {
+    if (value instanceof Amount amount) {
+      return amount.unit().standard();
+    }
+    Dimension kind = ColumnNames.KEYS.get(key);
+    return timeUnit != null && (kind == Dimension.TIME || kind == Dimension.RATE)
+        ? Unit.of(kind, timeUnit)
+        : Unit.NONE;
   }
 
   private static void requireFit(String id) {
@@ -35,17 +77,25 @@ final class StationTable {
   }
 
   List<String> header() {
-    return header;
+    return keys.stream()
+        .map(
+            key -> {
+              Unit unit = headerUnits.get(key);
+              return unit == null
+                  ? key
+                  : key + " (" + unit.suffix().strip().replaceFirst("^/", "1/") + ")";
+            })
+        .toList();
   }
 
-  /** The rows: numbers, text, booleans, and "" for an empty cell. */
+  /** The rows: numbers, percentages as amounts, text, booleans, and "" for an empty cell. */
   void forEachRow(RowAction action) throws IOException {
-    for (Map<String, Object> station : StudyTree.plain(study).stations()) {
-      Map<String, Object> cells = flat(station);
-      Station original =
-          study.network().station(study.network().indexOf(String.valueOf(cells.get("id"))));
-      cells.put("next", NextCell.format(original.next()));
-      action.accept(header.stream().map(column -> cells.getOrDefault(column, "")).toList());
+    for (Map<String, Object> station : tree.stations()) {
+      Map<String, Object> values = StudyTree.flat(station);
+      values.put("timeUnit", String.valueOf(timeUnit));
+      List<Object> row = new ArrayList<>(keys.size());
+      keys.forEach(key -> row.add(cell(key, values.getOrDefault(key, ""))));
+      action.accept(row);
     }
   }
 
@@ -53,24 +103,44 @@ final class StationTable {
     void accept(List<Object> row) throws IOException;
   }
 
-  private static Map<String, Object> flat(Map<String, Object> station) {
-    Map<String, Object> cells = new HashMap<>();
-    station.forEach((key, value) -> flatten(key, value, cells));
-    return cells;
+  private Object cell(String key, Object value) {
+    if (value instanceof Map<?, ?> shares) {
+      return NextCell.format(shares);
+    }
+    if (value instanceof List<?> items) {
+      return items.stream()
+          .map(item -> text(amount(key, item)))
+          .collect(Collectors.joining("; ", "", items.size() == 1 ? ";" : ""));
+    }
+    if (!(value instanceof Double || value instanceof Amount)) {
+      return value;
+    }
+    Amount amount = amount(key, value);
+    if (key.equals("scrap") && amount.equals(Amount.bare(1))) {
+      return new Amount(100, Unit.PERCENT);
+    }
+    if (amount.unit().equals(Unit.NONE)) {
+      return amount.number();
+    }
+    return amount.isTimed() ? text(amount) : amount;
   }
 
-  private static void flatten(String path, Object value, Map<String, Object> cells) {
-    if (value instanceof Map<?, ?> map && !path.equals("next")) {
-      map.forEach((key, inner) -> flatten(path + "." + key, inner, cells));
-    } else if (value instanceof List) {
-      throw new InputException("a table cannot hold " + path + "; write YAML or JSON");
-    } else {
-      cells.put(path, value);
-    }
+  /** A number with the unit that its header does not give. */
+  private Amount amount(String key, Object value) {
+    double number = value instanceof Amount amount ? amount.number() : (Double) value;
+    return new Amount(number, headerUnits.containsKey(key) ? Unit.NONE : unit(key, value));
+  }
+
+  /** As text 1.125 could have a thousands separator, and 1.1250 cannot. */
+  private static String text(Amount amount) {
+    String number = Numbers.format(amount.number());
+    return Decimals.isAmbiguous(number)
+        ? amount.toString().replaceFirst("^" + number, number + "0")
+        : amount.toString();
   }
 
   void write(String separator, Writer out) throws IOException {
-    out.write(Csv.row(header, separator));
+    out.write(Csv.row(header(), separator));
     forEachRow(
         row ->
             out.write(
@@ -81,10 +151,10 @@ final class StationTable {
                     separator)));
   }
 
-  /** Between tabs 1.125 could have a thousands separator, and 1.1250 cannot. */
   private static Object unmistakable(Object cell) {
-    return cell instanceof Double number && Decimals.isAmbiguous(Numbers.format(number))
-        ? Numbers.format(number) + "0"
-        : cell;
+    if (cell instanceof Double number && Decimals.isAmbiguous(Numbers.format(number))) {
+      return text(Amount.bare(number));
+    }
+    return cell instanceof Amount amount ? text(amount) : cell;
   }
 }

@@ -45,7 +45,7 @@ public final class StudyFile {
     return study;
   }
 
-  /** The files that were read: the one named and, if it refers to one, its station table. */
+  /** The files that were read: the one named, and the tables that it refers to. */
   public List<Path> files() {
     return files;
   }

@@ -5,6 +5,7 @@ import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.UnitOfTime;
 import dev.queuesmith.core.study.Study;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -41,6 +42,25 @@ public final class StudyFiles {
       Path file, @Nullable UnitOfTime timeUnit, Consumer<String> warnings) {
     return Input.withinMemory(
         file.toString(), () -> new StudyReader(timeUnit, warnings).read(file));
+  }
+
+  /**
+   * As {@link #open(Path, UnitOfTime, Consumer)}, from a stream such as standard input, which is
+   * read to its end and left open.
+   *
+   * @param name what messages call the stream
+   * @param folder where the paths in it start
+   */
+  public static StudyFile open(
+      InputStream stream,
+      String name,
+      Path folder,
+      @Nullable UnitOfTime timeUnit,
+      Consumer<String> warnings) {
+    return Input.withinMemory(
+        name,
+        () ->
+            new StudyReader(timeUnit, warnings).read(Input.of(stream, name), folder.resolve("-")));
   }
 
   /** Reads a study in any format, which is recognised by its content and its ending. */

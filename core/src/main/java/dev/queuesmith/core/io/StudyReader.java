@@ -7,10 +7,11 @@ import dev.queuesmith.core.study.Study;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,10 @@ final class StudyReader {
 
   private final Consumer<String> warnings;
   private final StationList stations;
-  private final List<Path> files = new ArrayList<>();
+  private final Set<Path> files = new LinkedHashSet<>();
+
+  /** The file that is being read, from whose folder its paths start. */
+  private Path current = Path.of("");
 
   /**
    * Prepares to read one study.
@@ -31,12 +35,21 @@ final class StudyReader {
    */
   StudyReader(@Nullable UnitOfTime timeUnit, Consumer<String> warnings) {
     this.warnings = warnings;
-    stations = new StationList(new TimeScale(timeUnit, warnings), new ServiceLogs(), warnings);
+    TimeScale scale = new TimeScale(timeUnit, warnings);
+    ServiceLogs logs =
+        new ServiceLogs(path -> named(path, "table of times", "the times"), scale, warnings);
+    stations = new StationList(scale, logs, warnings);
   }
 
   StudyFile read(Path file) {
     files.add(file);
-    return read(Input.of(file));
+    return read(Input.of(file), file);
+  }
+
+  /** Reads an input as if it were a file, which need not exist. */
+  StudyFile read(Input input, Path file) {
+    current = file;
+    return read(input);
   }
 
   StudyFile read(Input input) {
@@ -45,13 +58,12 @@ final class StudyReader {
 
   /** Reads a workbook, a table in text or a classic file. False if the input is none of these. */
   private boolean readOtherThanTree(Input input) {
-    if (input.startsWith('P', 'K', 3, 4)) {
-      XlsxSheet.read(input, sheet -> TableReader.read(sheet, stations, warnings), warnings);
+    if (XlsxSheet.recognizes(input)) {
+      Consumer<Sheet> reader = sheet -> TableReader.read(sheet, stations, warnings);
+      if (!XlsxSheet.read(input, Columns.HEADERS, reader, warnings)) {
+        throw TableReader.noHeader(input);
+      }
       return true;
-    }
-    if (input.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-      throw input.fault(
-          "this is an old xls workbook, or one with a password; save it as xlsx without one, or as CSV");
     }
     String head = input.head();
     Format ending = Format.byEnding(input.name()).orElse(Format.CLASSIC);
@@ -65,7 +77,7 @@ final class StudyReader {
       ClassicReader.read(input, stations, warnings);
       return true;
     }
-    Optional<Sheet> table = CsvSheet.find(input);
+    Optional<Sheet> table = CsvSheet.find(input, Columns.HEADERS);
     if (table.isPresent()) {
       input.warnOfEncoding(warnings);
       TableReader.read(table.get(), stations, warnings);
@@ -92,29 +104,31 @@ final class StudyReader {
   }
 
   private void readNamedTable(Node path) {
-    Path table = resolve(path);
-    if (!Files.isRegularFile(table)) {
-      throw path.fault(
-          "there is no station table "
-              + table
-              + "; give its path from the study file's folder, or list the stations");
-    }
-    files.add(table);
+    Path table = named(path, "station table", "the stations");
+    current = table;
     if (!readOtherThanTree(Input.of(table))) {
       throw path.fault(
           table + " is not a station table; name a CSV, TSV or xlsx file with a header row");
     }
   }
 
-  private Path resolve(Node path) {
+  /** The file that a value names, in place of a list. */
+  private Path named(Node path, String kind, String listed) {
+    Path file;
     try {
-      Path study = files.isEmpty() ? Path.of("") : files.get(0);
-      Path table = study.resolveSibling(path.text());
+      file = current.resolveSibling(path.text());
       // A study that was written on Windows has backslashes in its paths.
-      return Files.exists(table) ? table : study.resolveSibling(path.text().replace('\\', '/'));
+      file = Files.exists(file) ? file : current.resolveSibling(path.text().replace('\\', '/'));
     } catch (InvalidPathException invalid) {
-      throw path.mismatch("a list of stations, or the path of a table");
+      throw path.mismatch("a list of " + listed + ", or the path of a table");
     }
+    if (!Files.isRegularFile(file)) {
+      throw path.fault(
+          "there is no %s %s; give its path from this file's folder, or list %s"
+              .formatted(kind, file, listed));
+    }
+    files.add(file);
+    return file;
   }
 
   private StudyFile finish(Input input, Optional<Node> root) {
@@ -122,7 +136,7 @@ final class StudyReader {
     try {
       Node none = Node.map(Location.ofLine(input.name(), 0), "the file", Map.of());
       Study study = SectionsReader.read(root.orElse(none), stations);
-      return new StudyFile(study, files, origin);
+      return new StudyFile(study, List.copyOf(files), origin);
     } catch (InputException fault) {
       throw origin.locate(fault);
     }

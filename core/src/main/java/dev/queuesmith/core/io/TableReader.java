@@ -3,58 +3,56 @@ package dev.queuesmith.core.io;
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.io.Sheet.Cell;
 import dev.queuesmith.core.io.Sheet.Row;
-import java.util.BitSet;
-import java.util.HashMap;
+import dev.queuesmith.core.io.Totals.Likeness;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Picks the rows of a table that are stations, and leaves out notes, totals and repeated headers.
- */
+/** Sorts the rows of a table into units, stations, notes and repeated headers. */
 final class TableReader {
-  private static final Set<String> TOTALS =
-      Set.of("total", "totals", "total:", "sum", "grand total");
-  private static final List<String> SUMMED =
-      List.of("serviceRate", "meanServiceTime", "servers", "buffer");
+  private static final Pattern AMOUNT =
+      Pattern.compile("[+-]?[.,]?\\d[\\d.,:]*+(?:[eE][+-]?\\d++)?(?:\\h?[\\p{L}%/]\\D*+)?");
+  private static final Pattern UNITS_LABEL =
+      Pattern.compile("(?i)\\W*+(?:units?|einheit|unité)?\\W*+");
 
   private final Sheet sheet;
   private final StationList stations;
   private final Consumer<String> warnings;
-  private final Map<String, Integer> columns;
-  private final RowReader rows;
-  private final Map<String, Double> sums = new HashMap<>();
-  private final BitSet unnamed = new BitSet();
-  private boolean totalIsStation;
-  private int count;
-  private int lastStationRow;
-  private int usualWidth = Integer.MAX_VALUE;
+  private final List<Column> columns;
+  private final int idIndex;
+  private final List<Row> unitRows = new ArrayList<>();
+  private @Nullable StationRows rows;
+  private int lastRow;
   private @Nullable Row note;
+  private @Nullable Row secondHeader;
 
   private TableReader(Sheet sheet, StationList stations, Consumer<String> warnings) {
     this.sheet = sheet;
     this.stations = stations;
     this.warnings = warnings;
     columns = Columns.of(sheet.header(), warnings);
-    rows = new RowReader(columns, new Decimals(sheet, columns, warnings));
+    idIndex =
+        columns.stream().filter(it -> it.key().equals("id")).findFirst().orElseThrow().index();
+    sheet.titles().stream()
+        .filter(row -> row.filled() > 0)
+        .reduce((earlier, later) -> later)
+        .filter(row -> ColumnUnits.isRowOfUnits(row, columns))
+        .ifPresent(unitRows::add);
   }
 
   static void read(Sheet sheet, StationList stations, Consumer<String> warnings) {
     TableReader table = new TableReader(sheet, stations, warnings);
-    stations.scale().noteTable(null);
     sheet.forEachRow(table::read);
-    if (table.note != null) {
-      warnings.accept(table.note.place() + ": ignored the note below the table");
-    }
-    if (table.count == 0) {
+    if (table.rows == null || table.rows.finish() == 0) {
       throw sheet
           .header()
           .place()
           .fault("there are no stations below the header; add a row for each");
+    }
+    if (table.note != null) {
+      warnings.accept(table.note.place() + ": ignored the note below the table");
     }
   }
 
@@ -64,114 +62,97 @@ final class TableReader {
   }
 
   private void read(Row row) {
-    int filled = row.filled();
-    if (filled == 0 || isComment(row) || repeatsHeader(row)) {
+    if (row.filled() == 0 || isComment(row)) {
       return;
     }
-    if (filled == 1 && count > 0 && row.place().row() > lastStationRow + 1) {
+    boolean apart = rows != null && row.place().row() > lastRow + 1;
+    if (repeatsHeader(row)) {
+      secondHeader = apart ? row : secondHeader;
+    } else if (rows == null && isAboveTheStations(row)) {
+      if (ColumnUnits.isRowOfUnits(row, columns)) {
+        unitRows.add(row);
+      } else {
+        warnings.accept(row.place() + ": ignored this row, which has no id and no number");
+      }
+    } else if (apart && (row.filled() == 1 || hasNoNumber(row))) {
+      secondHeader = Columns.isHeader(row) ? row : secondHeader;
       note = note == null ? row : note;
-    } else if (count == 0 && cell(row, "id").text().isEmpty() && hasNoNumber(row)) {
-      Columns.requireOneTimeUnit(row, columns);
-      warnings.accept(row.place() + ": ignored this row, which has no id and no number");
-    } else if (isTotal(row)) {
-      warnings.accept(row.place() + ": ignored the row of totals");
-    } else if (note != null) {
-      throw note.place()
-          .fault("this row has a single cell; complete the station, or start a note with #");
     } else {
-      requireWithinHeader(row);
-      add(rows.read(row));
-      lastStationRow = row.place().row();
+      add(row);
     }
   }
 
-  private void add(Node station) {
-    stations.add(station);
-    count++;
-    for (String key : SUMMED) {
-      station
-          .get(key)
-          .ifPresent(value -> sums.merge(key, Numbers.parse(value.text()), Double::sum));
+  private void add(Row row) {
+    if (rows == null) {
+      ColumnUnits units = new ColumnUnits(columns, sheet.header(), unitRows, stations.scale());
+      rows = new StationRows(sheet, columns, units, stations, warnings);
     }
-    station
-        .get("next")
-        .map(next -> next.isMap() ? next.entries().keySet() : Set.of(next.text()))
-        .ifPresent(ids -> totalIsStation |= ids.stream().anyMatch(TableReader::isTotalWord));
+    if (rows.add(row, row.cell(idIndex).text()) == Likeness.BY_NAME) {
+      return;
+    }
+    if (note != null) {
+      throw interrupted(note);
+    }
+    if (secondHeader != null) {
+      warnings.accept(
+          secondHeader.place()
+              + ": a second table starts here, and is read as part of the first; if it is another network, give it its own file");
+      secondHeader = null;
+    }
+    lastRow = row.place().row();
+  }
+
+  private InputException interrupted(Row note) {
+    if (secondHeader != null) {
+      return secondHeader
+          .place()
+          .fault("a second table starts here; give it its own file, or join the two");
+    }
+    return note.place()
+        .fault(
+            "this row has %s; complete the station, or start a note with #"
+                .formatted(note.filled() == 1 ? "a single cell" : "no number"));
+  }
+
+  /** A row of units may hold 1/h, and so may a station's; the id tells them apart. */
+  private boolean isAboveTheStations(Row row) {
+    String id = row.cell(idIndex).text();
+    if (UNITS_LABEL.matcher(id).matches() || id.equals(sheet.header().cell(idIndex).text())) {
+      return row.cells().stream()
+          .noneMatch(cell -> isNumber(cell) && !cell.text().startsWith("1/"));
+    }
+    return hasNoNumber(row) && ColumnUnits.isRowOfUnits(row, columns);
   }
 
   /** A station may be called #1, but then its row has numbers. */
   private static boolean isComment(Row row) {
-    return row.cell(0).text().startsWith("#") && hasNoNumber(row);
+    return row.cell(0).text().startsWith("#")
+        && row.cells().stream().noneMatch(TableReader::isNumber);
   }
 
-  private static boolean hasNoNumber(Row row) {
-    return row.cells().stream().allMatch(cell -> Double.isNaN(number(cell)));
+  /** Whether the columns that are read hold nothing that a station would need. */
+  private boolean hasNoNumber(Row row) {
+    return columns.stream()
+        .filter(column -> column.index() != idIndex)
+        .noneMatch(
+            column -> {
+              Cell cell = row.cell(column.index());
+              return isNumber(cell)
+                  || (column.isList() && !cell.text().isEmpty())
+                  || (column.isService() && cell.text().matches("[#=]"));
+            });
+  }
+
+  private static boolean isNumber(Cell cell) {
+    return cell.problem().isEmpty() && AMOUNT.matcher(cell.text()).matches();
   }
 
   private boolean repeatsHeader(Row row) {
-    return columns.values().stream()
-        .allMatch(i -> row.cell(i).text().equals(sheet.header().cell(i).text()));
-  }
-
-  /** Whether a row is called "Total" and holds sums, or too little to be a station. */
-  private boolean isTotal(Row row) {
-    if (totalIsStation
-        || !isTotalWord(cell(row, "id").text())
-        || !cell(row, "next").text().isEmpty()) {
-      return false;
-    }
-    return (Double.isNaN(number(cell(row, "serviceRate")))
-            && Double.isNaN(number(cell(row, "meanServiceTime"))))
-        || (count > 1
-            && sums.entrySet().stream()
-                .anyMatch(
-                    sum -> Math.abs(number(cell(row, sum.getKey())) / sum.getValue() - 1) < 1e-3));
-  }
-
-  private static boolean isTotalWord(String id) {
-    return TOTALS.contains(id.toLowerCase(Locale.ROOT));
-  }
-
-  private Cell cell(Row row, String column) {
-    Integer index = columns.get(column);
-    return index == null ? Cell.EMPTY : row.cell(index);
-  }
-
-  private static double number(Cell cell) {
-    return Numbers.parse(cell.text().replace(',', '.'));
-  }
-
-  /** A row that is too long has slipped, as a rule through a decimal comma without quotes. */
-  private void requireWithinHeader(Row row) {
-    int width = row.cells().size();
-    int headerWidth = sheet.header().cells().size();
-    for (int i = 0; i < width; i++) {
-      if (!row.cell(i).text().isEmpty()
-          && sheet.header().cell(i).text().isEmpty()
-          && !unnamed.get(i)) {
-        if (i >= headerWidth && sheet.separator() != 0) {
-          throw slipped(row, row.placeOf(i));
-        }
-        unnamed.set(i);
-        warnings.accept(row.placeOf(i) + ": ignored this column, which has no header");
+    for (Column column : columns) {
+      if (!row.cell(column.index()).text().equals(sheet.header().cell(column.index()).text())) {
+        return false;
       }
     }
-    if (sheet.separator() == ','
-        && width > Math.max(headerWidth, usualWidth)
-        && hasSplitNumber(row)) {
-      throw slipped(row, row.place());
-    }
-    usualWidth = Math.min(usualWidth, width);
-  }
-
-  private static boolean hasSplitNumber(Row row) {
-    return IntStream.range(1, row.cells().size())
-        .anyMatch(i -> (row.cell(i - 1).text() + "," + row.cell(i).text()).matches("\\d++,\\d++"));
-  }
-
-  private InputException slipped(Row row, Location place) {
-    return place.fault(
-        "the row has %s cells and the header %s; put quotes around a value that holds the separator, as in \"2,5\""
-            .formatted(row.cells().size(), sheet.header().cells().size()));
+    return true;
   }
 }

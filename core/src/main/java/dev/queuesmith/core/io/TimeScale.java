@@ -28,6 +28,7 @@ final class TimeScale {
   private @Nullable Node priceOfRate;
   private @Nullable UnitOfTime ofTable;
   private @Nullable UnitOfTime chosen;
+  private @Nullable InputException ifAnyUnit;
   private boolean table;
   private boolean declared;
 
@@ -52,6 +53,11 @@ final class TimeScale {
   void noteTable(@Nullable UnitOfTime unit) {
     table = true;
     ofTable = unit;
+  }
+
+  /** Notes numbers in a unit of unknown length, which no other unit can stand beside. */
+  void forbidUnits(InputException refusal) {
+    ifAnyUnit = refusal;
   }
 
   /** Notes a price that is paid on a rate, and so depends on the unit. */
@@ -97,6 +103,9 @@ final class TimeScale {
 
   /** Refuses a bare number so far whose unit cannot be known. */
   void requireNoDoubt() {
+    if (ifAnyUnit != null && (chosen != null || !firstUses.isEmpty())) {
+      throw ifAnyUnit;
+    }
     boolean open = !declared && asked == null && ofTable == null;
     if (open && firstBare != null && !firstUses.isEmpty() && (!table || converted().isPresent())) {
       throw doubt(firstBare, converted().orElse(firstUses.values().iterator().next()));

@@ -1,76 +1,91 @@
 package dev.queuesmith.core.io;
 
+import static dev.queuesmith.core.io.XlsxArchive.attribute;
+
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.input.Limits;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.function.Predicate;
+import javax.xml.stream.XMLStreamException;
 
-/** The first visible sheet of an Excel workbook that has a station table. */
+/** The first visible sheet of an Excel workbook that has a table. */
 final class XlsxSheet implements Sheet {
-  private static final Pattern FORMAT_LITERALS =
-      Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+\\]|[\\\\_*].");
-  private static final Pattern DATE_LETTERS = Pattern.compile("(?i)[dmyhs]");
+  private static final int MAX_ROWS = 1 << 20;
   private static final Cell MERGED =
-      new Cell(
-          "",
-          false,
-          "is merged with the cell above; unmerge them and give each station its own value");
+      Cell.unusable(
+          "", "is merged with the cell above; unmerge them and give each station its own value");
 
   private final Input input;
+  private final XlsxBook book;
+  private final String title;
+  private final String part;
   private final String name;
-  private final org.dhatim.fastexcel.reader.Sheet sheet;
-  private final Map<String, Boolean> dateFormats = new HashMap<>();
-  private Map<Integer, BitSet> merged = Map.of();
-  private Optional<Row> header = Optional.empty();
 
-  private XlsxSheet(Input input, org.dhatim.fastexcel.reader.Sheet sheet) {
+  /** The rows down to the header, which is the last. */
+  private final List<Row> top = new ArrayList<>();
+
+  /** By column, the rows (both from 0) that are merged with the cell above them. */
+  private final Map<Integer, BitSet> merged = new HashMap<>();
+
+  private XlsxSheet(Input input, XlsxBook book, String title, String part) {
     this.input = input;
-    this.sheet = sheet;
-    name = input.name() + ", sheet '" + sheet.getName() + "'";
+    this.book = book;
+    this.title = title;
+    this.part = part;
+    name = input.name() + ", sheet '" + title + "'";
   }
 
-  static void read(Input input, Consumer<Sheet> reader, Consumer<String> warnings) {
+  /** Whether an input is a workbook; one of the old kind is refused. */
+  static boolean recognizes(Input input) {
+    if (input.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+      throw input.fault(
+          "this is an old xls workbook, or one with a password; save it as xlsx without one, or as CSV");
+    }
+    return input.startsWith('P', 'K', 3, 4);
+  }
+
+  /**
+   * Hands a workbook's table to a reader. False if it has none.
+   *
+   * @param headers tests for a header, of which the first that any row passes counts
+   */
+  static boolean read(
+      Input input,
+      List<Predicate<Row>> headers,
+      Consumer<Sheet> reader,
+      Consumer<String> warnings) {
     try (InputStream in = input.open()) {
       byte[] content = in.readAllBytes();
       try (XlsxArchive archive = unpacking(input, () -> new XlsxArchive(content))) {
         if (unpacking(input, archive::isTooLarge)) {
           throw input.fault(
-              "the workbook unpacks to more than the limit of %s MB; save the station table alone"
+              "the workbook unpacks to more than the limit of %s MB; save the table alone"
                   .formatted(Limits.MAX_UNPACKED_BYTES >> 20));
         }
-        try (ReadableWorkbook book = unpacking(input, () -> open(content))) {
-          XlsxSheet table = unpacking(input, () -> choose(input, book, warnings));
-          table.merged = unpacking(input, () -> archive.mergedDown(table.sheet.getId()));
-          reader.accept(table);
+        XlsxBook book = unpacking(input, () -> new XlsxBook(archive));
+        for (Predicate<Row> isHeader : headers) {
+          List<XlsxSheet> tables = tables(input, book, isHeader);
+          if (!tables.isEmpty()) {
+            reader.accept(first(tables, warnings));
+            return true;
+          }
         }
+        return false;
       }
     } catch (IOException failure) {
       throw input.unreadable(failure);
     }
   }
 
-  private static ReadableWorkbook open(byte[] content) throws IOException {
-    return new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true));
-  }
-
-  /** Runs a step of the libraries, which fail on a damaged file with exceptions of every kind. */
+  /** Runs a step on the archive, which fails on a damaged file with exceptions of every kind. */
   private static <T> T unpacking(Input input, Callable<T> step) {
     try {
       return step.call();
@@ -82,38 +97,67 @@ final class XlsxSheet implements Sheet {
     }
   }
 
-  private static XlsxSheet choose(Input input, ReadableWorkbook book, Consumer<String> warnings)
-      throws IOException {
+  private static List<XlsxSheet> tables(Input input, XlsxBook book, Predicate<Row> isHeader) {
     List<XlsxSheet> tables = new ArrayList<>();
-    for (var sheet : book.getSheets().toList()) {
-      XlsxSheet table = new XlsxSheet(input, sheet);
-      if (sheet.getVisibility() == SheetVisibility.VISIBLE && table.findHeader()) {
-        tables.add(table);
-      }
-    }
-    if (tables.isEmpty()) {
-      throw TableReader.noHeader(input);
-    }
-    for (XlsxSheet other : tables.subList(1, tables.size())) {
-      warnings.accept(
-          other.name
-              + ": ignored, since only the first station table is read, on sheet '"
-              + tables.get(0).sheet.getName()
-              + "'");
-    }
-    return tables.get(0);
+    book.visibleSheets()
+        .forEach(
+            (title, part) -> {
+              XlsxSheet sheet = new XlsxSheet(input, book, title, part);
+              sheet.walk(
+                  row ->
+                      sheet.top.add(row)
+                          && !isHeader.test(row)
+                          && sheet.top.size() <= MAX_TITLE_ROWS);
+              if (!sheet.top.isEmpty() && isHeader.test(sheet.header())) {
+                tables.add(sheet);
+              }
+            });
+    return tables;
   }
 
-  private boolean findHeader() throws IOException {
-    try (var rows = sheet.openStream()) {
-      header = rows.limit(MAX_TITLE_ROWS + 1).map(this::row).filter(Columns::isHeader).findFirst();
+  private static XlsxSheet first(List<XlsxSheet> tables, Consumer<String> warnings) {
+    XlsxSheet first = tables.get(0);
+    for (XlsxSheet other : tables.subList(1, tables.size())) {
+      warnings.accept(
+          "%s: ignored, since only the first table is read, on sheet '%s'"
+              .formatted(other.name, first.title));
     }
-    return header.isPresent();
+    return unpacking(first.input, first::withMergedCells);
+  }
+
+  private XlsxSheet withMergedCells() throws IOException, XMLStreamException {
+    book.archive()
+        .walk(
+            part,
+            (element, xml) -> {
+              if (element.equals("mergeCell")) {
+                String[] corners = attribute(xml, "ref").split(":", -1);
+                int from = row(corners[0]);
+                int to = row(corners[corners.length - 1]);
+                // A header may span the row of units below it.
+                if (to > from && from > header().place().row()) {
+                  merged
+                      .computeIfAbsent(XlsxCells.column(corners[0]), column -> new BitSet())
+                      .set(from, to);
+                }
+              }
+              return true;
+            });
+    return this;
+  }
+
+  private static int row(String address) {
+    return Math.min(MAX_ROWS, Integer.parseInt(address.replaceAll("\\D", "")));
   }
 
   @Override
   public Row header() {
-    return header.orElseThrow();
+    return top.get(top.size() - 1);
+  }
+
+  @Override
+  public List<Row> titles() {
+    return top.subList(0, top.size() - 1);
   }
 
   @Override
@@ -123,70 +167,39 @@ final class XlsxSheet implements Sheet {
 
   @Override
   public void forEachRow(Consumer<Row> action) {
-    try (var stream = unpacking(input, sheet::openStream)) {
-      var rows = unpacking(input, stream::iterator);
-      while (unpacking(input, rows::hasNext)) {
-        Row row = unpacking(input, () -> row(rows.next()));
-        if (row.place().row() > header().place().row()) {
-          action.accept(row);
-        }
-      }
-    }
-  }
-
-  private Row row(org.dhatim.fastexcel.reader.Row row) {
-    List<Cell> cells = new ArrayList<>();
-    for (int i = 0; i < Math.min(row.getCellCount(), Limits.MAX_COLUMNS); i++) {
-      cells.add(row.getOptionalCell(i).map(this::cell).orElse(Cell.EMPTY));
-    }
-    merged.forEach(
-        (column, rows) -> {
-          if (rows.get(row.getRowNum() - 1)) {
-            cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
-            cells.set(column, MERGED);
+    walk(
+        row -> {
+          if (row.place().row() > header().place().row()) {
+            action.accept(row);
           }
+          return true;
         });
-    return new Row(new Location(name, 0, row.getRowNum(), 0), cells);
   }
 
-  private Cell cell(org.dhatim.fastexcel.reader.Cell cell) {
-    Object value = cell.getValue();
-    String raw = Objects.toString(cell.getRawValue(), "");
-    if (cell.getType() == CellType.ERROR
-        || (cell.getType() == CellType.FORMULA && raw.matches("#[A-Z/0]++[!?]|#N/A"))) {
-      return new Cell("#", false, "shows the error " + Node.quoted(raw) + "; mend its formula");
-    }
-    if (value == null) {
-      return cell.getFormula() == null
-          ? Cell.EMPTY
-          : new Cell(
-              "=",
-              false,
-              "is a formula that was never calculated; open the workbook in a spreadsheet and save it");
-    }
-    if (value instanceof BigDecimal) {
-      return isDate(cell)
-          ? new Cell(
-              raw,
-              true,
-              "is a date or a time of day; format the cell as a number or as text, and type it again")
-          : new Cell(Numbers.format(Numbers.parse(raw.strip())), true, "");
-    }
-    return Cell.of(value.toString());
-  }
-
-  private boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
-    String format = cell.getDataFormatString();
-    if (format != null) {
-      return dateFormats.computeIfAbsent(
-          format,
-          code -> DATE_LETTERS.matcher(FORMAT_LITERALS.matcher(code).replaceAll("")).find());
-    }
-    // The built-in formats for dates and times (ECMA-376, numFmt).
-    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-    return (id >= 14 && id <= 22)
-        || (id >= 27 && id <= 36)
-        || (id >= 45 && id <= 47)
-        || (id >= 50 && id <= 58);
+  /** Hands over the rows for as long as the action returns true. */
+  private void walk(Predicate<Row> action) {
+    int[] number = {0};
+    XlsxArchive.Visitor rows =
+        (element, xml) -> {
+          if (!element.equals("row")) {
+            return true;
+          }
+          String stated = attribute(xml, "r");
+          number[0] = stated.isEmpty() ? number[0] + 1 : Integer.parseInt(stated);
+          List<Cell> cells = XlsxCells.ofRow(xml, book);
+          merged.forEach(
+              (column, below) -> {
+                if (below.get(number[0] - 1)) {
+                  XlsxCells.put(cells, column, MERGED);
+                }
+              });
+          return action.test(new Row(new Location(name, 0, number[0], 0), cells));
+        };
+    unpacking(
+        input,
+        () -> {
+          book.archive().walk(part, rows);
+          return this;
+        });
   }
 }

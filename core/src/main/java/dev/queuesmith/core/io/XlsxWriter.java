@@ -40,16 +40,20 @@ final class XlsxWriter {
       Object cell = cells.get(column);
       if (cell instanceof Number number) {
         sheet.value(row, column, number);
+      } else if (cell instanceof Amount percentage) {
+        sheet.value(row, column, percentage.in(null));
+        sheet.style(row, column).format("0.0###%").set();
       } else if (cell instanceof Boolean flag) {
         sheet.value(row, column, flag);
       } else if (cell instanceof String text && !text.isEmpty()) {
         if (text.length() > MAX_CELL_TEXT) {
           throw InputException.ofStation(
               cells.get(0).toString(),
-              "its next is too long for a cell of a workbook; write CSV or YAML");
+              "its routing or its list of numbers is too long for a cell of a workbook; write CSV or YAML");
         }
         // The reader takes one guarding apostrophe off, so text that looks guarded needs another.
-        sheet.value(row, column, Csv.unguarded(text).equals(text) ? text : "'" + text);
+        String guarded = Csv.unguarded(text).equals(text) ? text : "'" + text;
+        sheet.value(row, column, XlsxBook.escaped(guarded));
       }
     }
     if (++row % ROWS_HELD == 0) {

@@ -34,7 +34,8 @@ final class YamlTokens implements Tokens {
   YamlTokens(Reader text, String file) {
     this.file = file;
     LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
-    parser = new ParserImpl(settings, new StreamReader(settings, new Metered(text)));
+    parser =
+        new ParserImpl(settings, new StreamReader(settings, new Metered(new TabsAsSpaces(text))));
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.study.Study;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -34,6 +35,15 @@ final class Inputs {
 
   Path file(String name, String text) {
     return file(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Copies a resource of the tests into the folder. */
+  Path resource(String path) {
+    try (InputStream in = Inputs.class.getResourceAsStream("/" + path)) {
+      return file(path.substring(path.indexOf('/') + 1), in.readAllBytes());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
   Study read(Path file) {

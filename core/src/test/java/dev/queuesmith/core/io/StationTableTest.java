@@ -102,15 +102,15 @@ class StationTableTest {
   @Test
   void warnsOfAllThatItLeavesOut() {
     String text =
-        TABLE.replace("next\n", "next;Bufer\n;1/h;parts/hour\n")
+        TABLE.replace("next\n", "next;Bufer\n;1/h;parts/hour\n;from outside\n")
             + "Total;2.5;1211.625\n\nMeasured in May\n";
     assertThat(inputs.read("a.csv", text).network()).isEqualTo(NETWORK);
     assertThat(inputs.warnings)
         .containsExactly(
             "a.csv:1, cell G1: ignored the unknown column 'Bufer'; did you mean 'buffer'?",
-            "a.csv:2: ignored this row, which has no id and no number",
-            "a.csv:6: ignored the row of totals",
-            "a.csv:8: ignored the note below the table");
+            "a.csv:3: ignored this row, which has no id and no number",
+            "a.csv:7: ignored the row of totals",
+            "a.csv:9: ignored the note below the table");
   }
 
   @Test
@@ -185,7 +185,6 @@ class StationTableTest {
       id,arrivalRate,serviceRate~a,1,2~~b~c,,2 | 4: this row has a single cell
       id,arrivalRate,serviceRate~a,1,2~"b,,2~c,,2 | 3: the quotes in this row do not match
       id,buffer,Buffer size | 1, cell C1: 'Buffer size' is a second column for buffer
-      id,Arrival rate (1/h),Service time (min) | 1, cell C1: 'Arrival rate (1/h)' and 'Service time (min)' have different units
       id,arrivalRate,serviceRate,vary,Max buffer~a,1,2,no,5 | 2, cell D2: this cell fixes
       arrivalRate,serviceRate~1,2 | 1: no column names the stations
       id,serviceRate | 1: there are no stations

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.queuesmith.core.network.Station;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -25,16 +24,10 @@ class WorkbookTest {
     inputs = new Inputs(folder);
   }
 
-  private Path resource(String name) throws IOException {
-    try (InputStream in = getClass().getResourceAsStream("/workbooks/" + name)) {
-      return inputs.file(name, in.readAllBytes());
-    }
-  }
-
   /** Saved by LibreOffice: a cover sheet, a hidden one, a title, formulas, formats and totals. */
   @Test
   void readsAWorkbookAsPeopleKeepIt() throws IOException {
-    assertThat(inputs.read(resource("libreoffice.xlsx")).network().stations())
+    assertThat(inputs.read(inputs.resource("workbooks/libreoffice.xlsx")).network().stations())
         .containsExactly(
             Station.builder("10")
                 .arrivalRate(1200.5)
@@ -58,7 +51,7 @@ class WorkbookTest {
   /** The same workbook from openpyxl, which stores formulas without their values. */
   @Test
   void refusesAFormulaWithoutAValue() throws IOException {
-    assertThat(inputs.refusal(resource("uncalculated.xlsx")))
+    assertThat(inputs.refusal(inputs.resource("workbooks/uncalculated.xlsx")))
         .contains("sheet 'Line', cell D4: serviceRate is a formula");
   }
 
@@ -86,7 +79,7 @@ class WorkbookTest {
 
   @Test
   void refusesOtherAndDamagedWorkbooks() throws IOException {
-    byte[] whole = Files.readAllBytes(resource("libreoffice.xlsx"));
+    byte[] whole = Files.readAllBytes(inputs.resource("workbooks/libreoffice.xlsx"));
     assertThat(inputs.refusal(inputs.file("a.xlsx", Arrays.copyOf(whole, whole.length / 2))))
         .contains("damaged");
     assertThat(inputs.refusal(inputs.file("a.xls", new byte[] {-48, -49, 17, -32, 0})))
