@@ -2,7 +2,6 @@ package dev.queuesmith.cli;
 
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.io.StudyFile;
-import dev.queuesmith.core.io.StudyFiles;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.studies.report.OutputFolder;
 import dev.queuesmith.studies.report.OutputFolder.Contents;
@@ -78,7 +77,8 @@ final class Batch {
   private List<Job> withFolders(Path out) {
     List<String> names = call.operands();
     List<Path> named = names.stream().map(terminal::path).toList();
-    List<Optional<StudyFile>> files = names.stream().map(n -> attempt(n, () -> open(n))).toList();
+    List<Optional<StudyFile>> files =
+        names.stream().map(n -> attempt(n, () -> call.open(n))).toList();
     inputs.addAll(named);
     files.forEach(file -> file.ifPresent(opened -> inputs.addAll(opened.files())));
     List<Path> places = OutputFolder.places(out, named);
@@ -133,12 +133,8 @@ final class Batch {
     }
   }
 
-  private StudyFile open(String name) {
-    return StudyFiles.open(terminal.path(name), terminal::warn);
-  }
-
   private Report report(Job job) {
-    StudyFile file = job.file() == null ? open(job.name()) : job.file();
+    StudyFile file = job.file() == null ? call.open(job.name()) : job.file();
     return file.apply(study -> work.apply(job.name(), study));
   }
 

@@ -2,8 +2,8 @@ package dev.queuesmith.cli;
 
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.io.StudyFile;
-import dev.queuesmith.core.io.StudyFiles;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** {@code queuesmith convert}. */
 final class ConvertCommand implements Command {
@@ -14,14 +14,14 @@ final class ConvertCommand implements Command {
         "FILE",
         "1..2",
         "The file to read, then the file to write; without that, standard output.",
-        StudyOutput.OPTIONS);
+        Stream.concat(StudyOutput.OPTIONS.stream(), Stream.of(Option.TIME_UNIT)).toList());
   }
 
   @Override
   public int run(Invocation call) {
     List<String> names = call.operands();
     StudyOutput output = StudyOutput.of(call, names.stream().skip(1).findFirst());
-    StudyFile input = StudyFiles.open(call.terminal().path(names.get(0)), call.terminal()::warn);
+    StudyFile input = call.open(names.get(0));
     try {
       output.write(input.study(), input.files());
     } catch (InputException refusal) {

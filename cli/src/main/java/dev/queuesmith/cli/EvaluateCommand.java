@@ -16,13 +16,14 @@ final class EvaluateCommand implements Command {
         "Work out how each network performs.",
         "FILE",
         "1..*",
-        "A study file (YAML, JSON) or a station table (CSV, TSV, xlsx).",
+        "A study file (YAML, JSON) or a station table (CSV, TSV, xlsx); - for standard input.",
         List.of(
             Option.EVALUATOR,
             Option.SEED,
             Option.PRECISION,
             Option.DEPARTURES,
             Option.SET,
+            Option.TIME_UNIT,
             Option.OUT));
   }
 

@@ -3,14 +3,19 @@ package dev.queuesmith.cli;
 import dev.queuesmith.core.input.Checks;
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.input.Limits;
+import dev.queuesmith.core.io.StudyFile;
+import dev.queuesmith.core.io.StudyFiles;
+import dev.queuesmith.core.network.UnitOfTime;
 import dev.queuesmith.core.plugin.Settings;
 import dev.queuesmith.studies.internal.Plugins;
 import dev.queuesmith.studies.report.OutputFormat;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -21,12 +26,15 @@ final class Invocation {
   private final Set<String> read = new HashSet<>();
   private final int threads;
   private final Plugins plugins;
+  private final @Nullable UnitOfTime timeUnit;
+  private boolean inputRead;
 
   Invocation(ParseResult parsed, Terminal terminal) {
     this.parsed = parsed;
     this.terminal = terminal;
     threads = whole(Option.THREADS, Settings.defaults().threads(), 1, 4096);
     plugins = Plugins.in(all(Option.PLUGINS).stream().map(terminal::path).toList(), terminal::warn);
+    timeUnit = text(Option.TIME_UNIT).map(UnitOfTime::named).orElse(null);
   }
 
   Terminal terminal() {
@@ -40,6 +48,19 @@ final class Invocation {
   /** The arguments that are not options. */
   List<String> operands() {
     return List.of(parsed.matchedPositionalValue(0, new String[0]));
+  }
+
+  /** Reads the study that an argument names; {@code -} is standard input. */
+  StudyFile open(String name) {
+    if (!name.equals("-")) {
+      return StudyFiles.open(terminal.path(name), timeUnit, terminal::warn);
+    }
+    if (inputRead) {
+      throw new InputException("- is given twice, but standard input holds one study; remove one");
+    }
+    inputRead = true;
+    Path folder = terminal.path(name).resolveSibling("");
+    return StudyFiles.open(System.in, "standard input", folder, timeUnit, terminal::warn);
   }
 
   OutputFormat format() {

@@ -48,6 +48,7 @@ final class OptimizeCommand implements Command {
             Option.PRECISION,
             Option.DEPARTURES,
             Option.SET,
+            Option.TIME_UNIT,
             Option.OUT));
   }
 

@@ -32,6 +32,9 @@ record Option(
       of("--departures", "N", "Jobs to simulate in all, in place of a precision.");
   static final Option POPULATION =
       of("--population", "N", "Size of an evolutionary algorithm's population.");
+  static final Option TIME_UNIT =
+      of("--time-unit", "UNIT", "Of results and bare numbers, if the file has no timeUnit.")
+          .offering("second", "minute", "hour", "day", "week", "month", "year");
   static final Option OUT =
       of("--out", "DIR", "Also write the results and report.html to this folder.");
 

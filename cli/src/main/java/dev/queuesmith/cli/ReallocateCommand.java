@@ -27,7 +27,8 @@ final class ReallocateCommand implements Command {
         "FILE",
         "1..*",
         "A layered network of single exponential servers with unlimited buffers.",
-        List.of(METHOD, SOLVER, NAIVE_SHARE, MAX_SWEEPS, Option.SEED, Option.OUT));
+        List.of(
+            METHOD, SOLVER, NAIVE_SHARE, MAX_SWEEPS, Option.SEED, Option.TIME_UNIT, Option.OUT));
   }
 
   @Override
