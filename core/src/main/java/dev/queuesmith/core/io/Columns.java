@@ -8,6 +8,7 @@ import dev.queuesmith.core.network.Dimension;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -128,8 +129,32 @@ final class Columns {
                 + HINTS.getOrDefault(Heading.plain(Heading.of(text).name()), ""));
       }
     }
+    warnOfPriceUnits(columns, header, warnings);
     columns.sort(Comparator.comparingInt(Column::rank));
     return List.copyOf(columns);
+  }
+
+  private static void warnOfPriceUnits(
+      List<Column> columns, Row header, Consumer<String> warnings) {
+    List<Column> prices = columns.stream().filter(Column::isPrice).toList();
+    for (Column price : prices) {
+      if (!priceUnit(price).equals(priceUnit(prices.get(0)))) {
+        warnings.accept(
+            "%s: %s and %s have different units, and prices are not converted; give all in one"
+                .formatted(
+                    header.placeOf(price.index()),
+                    Node.quoted(header.cell(prices.get(0).index()).text()),
+                    Node.quoted(header.cell(price.index()).text())));
+        return;
+      }
+    }
+  }
+
+  /** A price's notes, without the thing that it is paid for. */
+  private static String priceUnit(Column price) {
+    return String.join("", price.notes())
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("(per |/ ?)(server|machine|bed|agent|place|job|unit)|each|\\s", "");
   }
 
   private static boolean isSetAside(Row header, Column column) {

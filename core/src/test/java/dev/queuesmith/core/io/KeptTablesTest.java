@@ -234,6 +234,7 @@ class KeptTablesTest {
       id,Arrival rate,Service rate,Servers,Buffer,Operators~a,1,2,1,0,3 | unknown column 'Operators'
       No.,id,Arrival rate,Service rate~1,a,1,2 | unknown column 'No.'
       id,Arrival rate,Service rate,Setup time~a,1,2,5 | unknown column 'Setup time'
+      id,Arrival rate,Service rate,Machine cost (k€),Buffer cost (€)~a,1,2,3,4 | prices are not converted
       id,Arrival rate,Service rate,OEE~a,1,2,0.85 | unknown column 'OEE'
       id,Arrival rate,Service rate,Nurses (ignore),Beds (ignore)~a,1,2,3,4 |
       """)
