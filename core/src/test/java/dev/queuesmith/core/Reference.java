@@ -1,9 +1,12 @@
 package dev.queuesmith.core;
 
+import dev.queuesmith.core.io.StudyFiles;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
+import dev.queuesmith.core.study.Study;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -49,5 +52,14 @@ public record Reference(JsonNode json) {
   @Override
   public String toString() {
     return json.get("name").asString();
+  }
+
+  /** A study under {@code answers/}, named without its ending. */
+  public static Study study(String name) {
+    try (InputStream bytes = Reference.class.getResourceAsStream("/answers/" + name + ".yaml")) {
+      return StudyFiles.parse(new String(bytes.readAllBytes(), StandardCharsets.UTF_8), name);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }

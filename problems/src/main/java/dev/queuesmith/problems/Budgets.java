@@ -23,7 +23,7 @@ final class Budgets {
             decisions,
             Measure.TOTAL_SERVERS,
             Quantity.SERVERS,
-            i -> stations.get(i).servers()));
+            i -> Measures.counted(stations.get(i).servers())));
     totals.addAll(
         total(
             study,

@@ -70,9 +70,11 @@ final class Decisions {
 
   private void addEquipment(int i, Terms terms) {
     Station station = network.station(i);
-    Optional<Range> servers = terms.range(Quantity.SERVERS);
-    Optional<Range> buffer = terms.range(Quantity.BUFFER).filter(range -> !station.saturated());
-    if (freeBufferPerServer > 0 && !station.saturated()) {
+    boolean delay = station.servers() == Station.UNLIMITED;
+    boolean buffered = !delay && !station.saturated();
+    Optional<Range> servers = terms.range(Quantity.SERVERS).filter(range -> !delay);
+    Optional<Range> buffer = terms.range(Quantity.BUFFER).filter(range -> buffered);
+    if (freeBufferPerServer > 0 && buffered) {
       bufferIsImplied[i] = !terms.vary().containsKey(Quantity.BUFFER);
       double mostPlaces =
           bufferIsImplied[i]

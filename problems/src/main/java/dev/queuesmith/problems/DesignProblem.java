@@ -10,11 +10,15 @@ import dev.queuesmith.core.study.Constraint;
 import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Objective;
 import dev.queuesmith.core.study.Quantity;
+import dev.queuesmith.core.study.StationConstraint;
+import dev.queuesmith.core.study.StationMeasure;
 import dev.queuesmith.core.study.Study;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.integerproblem.IntegerProblem;
 import org.uma.jmetal.solution.Solution;
 
@@ -23,7 +27,9 @@ import org.uma.jmetal.solution.Solution;
  *
  * <p>The variables are the quantities that vary, station by station, in their own units. The
  * objectives are the study's, with those to maximise negated. Each constraint is its relative
- * slack. A network with an unlimited buffer has one more constraint: every queue is stable.
+ * slack: first the network's, and then the stations' own. A network with an unlimited buffer or
+ * unlimited servers has one more constraint: every queue is stable. A design whose evaluation has
+ * not settled gets the worst objectives and misses every constraint.
  */
 @SuppressWarnings("serial") // jMetal's types are Serializable; ours are never serialised.
 public final class DesignProblem implements VectorProblem {
@@ -44,12 +50,19 @@ public final class DesignProblem implements VectorProblem {
   private final List<Total> totals;
   private final Objective[] objectives;
   private final Constraint[] constraints;
+  private final StationConstraint[] stationConstraints;
+  private final int[] constrainedStations;
   private final boolean canBeUnstable;
 
   @SuppressWarnings("ThreadLocalUsage") // A workspace belongs to one problem and one thread.
   private final ThreadLocal<Bench> bench = ThreadLocal.withInitial(this::newBench);
 
+  /** Worked out when first asked for, which threads may do twice. */
+  private volatile @Nullable List<Start> starts;
+
   private record Bench(Design design, Workspace workspace) {}
+
+  private record Start(VectorSolution point, double effort) {}
 
   /**
    * Makes the problem.
@@ -65,6 +78,11 @@ public final class DesignProblem implements VectorProblem {
     variables = List.copyOf(decisions.variables());
     objectives = study.objectives().toArray(Objective[]::new);
     constraints = measures.constraints().toArray(Constraint[]::new);
+    stationConstraints = measures.stationConstraints().toArray(StationConstraint[]::new);
+    constrainedStations =
+        Arrays.stream(stationConstraints)
+            .mapToInt(c -> study.network().indexOf(c.station()))
+            .toArray();
     if (objectives.length == 0) {
       throw InputException.ofKey(
           "optimize",
@@ -83,7 +101,10 @@ public final class DesignProblem implements VectorProblem {
     canBeUnstable =
         IntStream.range(0, network.size())
             .filter(i -> !network.station(i).saturated())
-            .filter(i -> network.station(i).buffer() == Station.UNLIMITED)
+            .filter(
+                i ->
+                    Math.max(network.station(i).buffer(), network.station(i).servers())
+                        == Station.UNLIMITED)
             .anyMatch(i -> decisions.variable(Quantity.BUFFER, i) == Decisions.NONE);
     bench.set(newBench());
   }
@@ -159,18 +180,47 @@ public final class DesignProblem implements VectorProblem {
   /** Fills in the objectives and constraints of a design from figures that are already known. */
   public void score(
       Design design, Workspace figures, double[] objectiveValues, double[] constraintValues) {
+    if (!figures.isSettled()) {
+      Arrays.fill(objectiveValues, HUGE);
+      Arrays.fill(constraintValues, -2 * FAR);
+      return;
+    }
     for (int k = 0; k < objectives.length; k++) {
       Measure measure = objectives[k].measure();
       objectiveValues[k] = finite(objectives[k].signed(measures.value(measure, design, figures)));
     }
     for (int k = 0; k < constraints.length; k++) {
-      double slack =
-          constraints[k].slack(measures.value(constraints[k].measure(), design, figures));
-      constraintValues[k] = slack > FAR ? FAR : slack > -FAR ? slack : -FAR;
+      constraintValues[k] =
+          limited(constraints[k].slack(measures.value(constraints[k].measure(), design, figures)));
+    }
+    for (int k = 0; k < stationConstraints.length; k++) {
+      constraintValues[constraints.length + k] =
+          limited(stationConstraints[k].slack(figure(k, figures)));
     }
     if (canBeUnstable) {
-      constraintValues[constraints.length] = stability(figures);
+      constraintValues[constraints.length + stationConstraints.length] = stability(figures);
     }
+  }
+
+  private double figure(int constraint, Workspace figures) {
+    StationMeasure measure = stationConstraints[constraint].measure();
+    double value = figures.figure(constrainedStations[constraint], measure);
+    if (Double.isNaN(value)) {
+      boolean saturated = study.network().station(constrainedStations[constraint]).saturated();
+      throw InputException.ofKey(
+              "subjectTo",
+              saturated
+                  ? "no job waits for a saturated station, so it has no %s; remove that bound"
+                      .formatted(measure)
+                  : "%s does not give the %s that subjectTo bounds; use the evaluator auto or simulation"
+                      .formatted(figures.evaluator(), measure))
+          .inStation(stationConstraints[constraint].station());
+    }
+    return value;
+  }
+
+  private static double limited(double slack) {
+    return slack > FAR ? FAR : slack > -FAR ? slack : -FAR;
   }
 
   /**
@@ -221,28 +271,33 @@ public final class DesignProblem implements VectorProblem {
   @Override
   public List<double[]> starts() {
     double limit = DEAREST_START * effort();
-    return allStarts().stream().filter(values -> effort(values) <= limit).toList();
+    return allStarts().stream()
+        .filter(start -> start.effort() <= limit)
+        .map(start -> start.point().values().clone())
+        .toList();
   }
 
-  private List<double[]> allStarts() {
-    List<double[]> starts = Starts.of(study.network(), decisions);
-    starts.forEach(this::repair);
-    return starts.stream()
-        .map(values -> new VectorSolution(this, values))
-        .distinct()
-        .map(VectorSolution::values)
-        .toList();
+  private List<Start> allStarts() {
+    List<Start> known = starts;
+    if (known == null) {
+      List<double[]> points = Starts.of(study.network(), decisions);
+      points.forEach(this::repair);
+      known =
+          points.stream()
+              .map(values -> new VectorSolution(this, values))
+              .distinct()
+              .map(point -> new Start(point, evaluator.effort(network(point))))
+              .toList();
+      starts = known;
+    }
+    return known;
   }
 
   /** The median over the starts. */
   @Override
   public double effort() {
-    double[] efforts = allStarts().stream().mapToDouble(this::effort).sorted().toArray();
+    double[] efforts = allStarts().stream().mapToDouble(Start::effort).sorted().toArray();
     return efforts[(efforts.length - 1) / 2];
-  }
-
-  private double effort(double[] values) {
-    return evaluator.effort(study.network().with(design(values)));
   }
 
   @Override
@@ -262,7 +317,7 @@ public final class DesignProblem implements VectorProblem {
 
   @Override
   public int numberOfConstraints() {
-    return constraints.length + (canBeUnstable ? 1 : 0);
+    return constraints.length + stationConstraints.length + (canBeUnstable ? 1 : 0);
   }
 
   @Override

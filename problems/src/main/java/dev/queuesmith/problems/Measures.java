@@ -4,12 +4,14 @@ import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.network.Design;
+import dev.queuesmith.core.network.Dimension;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.study.Constraint;
 import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Objective;
 import dev.queuesmith.core.study.Price;
+import dev.queuesmith.core.study.StationConstraint;
 import dev.queuesmith.core.study.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +32,7 @@ public final class Measures {
   private final double[] bufferPrice;
   private final double[] ratePrice;
   private final double[] holdingPrice;
-  private final boolean[] saturated;
+  private final boolean[] needsNoBuffer;
   private final boolean holdingIsPriced;
   private final double shortfallPrice;
   private final double revenue;
@@ -50,9 +52,10 @@ public final class Measures {
     ratePrice = prices(study, Price.SERVICE_RATE);
     holdingPrice = prices(study, Price.HOLDING);
     holdingIsPriced = IntStream.range(0, network.size()).anyMatch(i -> holdingPrice[i] > 0);
-    saturated = new boolean[network.size()];
-    for (int i = 0; i < saturated.length; i++) {
-      saturated[i] = network.station(i).saturated();
+    needsNoBuffer = new boolean[network.size()];
+    for (int i = 0; i < needsNoBuffer.length; i++) {
+      needsNoBuffer[i] =
+          network.station(i).saturated() || network.station(i).servers() == Station.UNLIMITED;
     }
     shortfallPrice = study.terms().price(Price.SHORTFALL);
     revenue = study.terms().price(Price.REVENUE);
@@ -119,6 +122,20 @@ public final class Measures {
         .toList();
   }
 
+  /** The same for the stations' own constraints. */
+  public List<StationConstraint> stationConstraints() {
+    return study.stationConstraints().stream()
+        .map(
+            c -> {
+              double slack = c.min() == c.max() ? EQUALITY_TOLERANCE * c.min() : 0;
+              double most =
+                  c.measure().kind() == Dimension.SHARE && slack > 0 ? 1 : Double.POSITIVE_INFINITY;
+              return new StationConstraint(
+                  c.station(), c.measure(), c.min() - slack, Math.min(most, c.max() + slack));
+            })
+        .toList();
+  }
+
   /** One measure of a design that a workspace has just evaluated. It allocates nothing. */
   public double value(Measure measure, Design design, Workspace figures) {
     return switch (measure) {
@@ -156,7 +173,7 @@ public final class Measures {
     double throughput = halfWidth(Measure.THROUGHPUT, performance);
     double perThroughput = shortfallPrice + (measure == Measure.PROFIT ? revenue : 0);
     double dearest =
-        IntStream.range(0, saturated.length).mapToDouble(i -> holdingPrice[i]).max().orElse(0);
+        IntStream.range(0, needsNoBuffer.length).mapToDouble(i -> holdingPrice[i]).max().orElse(0);
     return (performance.throughput() - throughput < demand ? perThroughput * throughput : 0)
         + (holdingIsPriced ? dearest * halfWidth(Measure.WIP, performance) : 0);
   }
@@ -164,15 +181,15 @@ public final class Measures {
   /** The price of one station's servers, waiting places and service rate. */
   public double equipmentCost(int station, int servers, int buffer, double serviceRate) {
     double pricedPlaces =
-        Math.max(0, places(station, buffer) - (long) freeBufferPerServer * servers);
-    return serverPrice[station] * servers
+        Math.max(0, places(station, buffer) - (long) freeBufferPerServer * counted(servers));
+    return serverPrice[station] * counted(servers)
         + bufferPrice[station] * pricedPlaces
         + ratePrice[station] * serviceRate;
   }
 
   private double cost(Design design, Workspace figures) {
     double cost = 0;
-    for (int i = 0; i < saturated.length; i++) {
+    for (int i = 0; i < needsNoBuffer.length; i++) {
       cost += equipmentCost(i, design.servers(i), design.buffer(i), design.serviceRate(i));
       if (holdingPrice[i] > 0) {
         cost += holdingPrice[i] * figures.wip(i);
@@ -183,22 +200,30 @@ public final class Measures {
         : cost;
   }
 
-  /** The waiting places that count: none at a saturated station or in an unlimited buffer. */
+  /** The servers that count: none at a pure delay. */
+  static int counted(int servers) {
+    return servers == Station.UNLIMITED ? 0 : servers;
+  }
+
+  /**
+   * The waiting places that count: none at a saturated station, at a pure delay or in an unlimited
+   * buffer.
+   */
   int places(int station, int buffer) {
-    return saturated[station] || buffer == Station.UNLIMITED ? 0 : buffer;
+    return needsNoBuffer[station] || buffer == Station.UNLIMITED ? 0 : buffer;
   }
 
   private double totalServers(Design design) {
     double sum = 0;
-    for (int i = 0; i < saturated.length; i++) {
-      sum += design.servers(i);
+    for (int i = 0; i < needsNoBuffer.length; i++) {
+      sum += counted(design.servers(i));
     }
     return sum;
   }
 
   private double totalBuffer(Design design) {
     double sum = 0;
-    for (int i = 0; i < saturated.length; i++) {
+    for (int i = 0; i < needsNoBuffer.length; i++) {
       sum += places(i, design.buffer(i));
     }
     return sum;
@@ -206,7 +231,7 @@ public final class Measures {
 
   private double totalServiceRate(Design design) {
     double sum = 0;
-    for (int i = 0; i < saturated.length; i++) {
+    for (int i = 0; i < needsNoBuffer.length; i++) {
       sum += design.serviceRate(i);
     }
     return sum;

@@ -1,7 +1,6 @@
 package dev.queuesmith.problems;
 
 import dev.queuesmith.core.internal.TrafficEquations;
-import dev.queuesmith.core.network.Breakdowns;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.study.Quantity;
@@ -34,7 +33,7 @@ final class Starts {
     double[] values = decisions.encode(network.design());
     for (int i = 0; i < network.size(); i++) {
       Station station = network.station(i);
-      double needed = flow[i] / utilization / availability(station);
+      double needed = flow[i] / utilization / station.availability();
       int servers = decisions.variable(Quantity.SERVERS, i);
       int buffer = decisions.variable(Quantity.BUFFER, i);
       int rate = decisions.variable(Quantity.SERVICE_RATE, i);
@@ -59,7 +58,7 @@ final class Starts {
             .mapToDouble(
                 s ->
                     s.saturated()
-                        ? s.servers() * s.serviceRate() * availability(s)
+                        ? s.servers() * s.serviceRate() * s.availability()
                         : s.arrivalRate())
             .toArray();
     double[] unlimited = new double[outside.length];
@@ -67,9 +66,5 @@ final class Starts {
     double[] flow = new double[outside.length];
     new TrafficEquations(network.topology()).solve(network.design(), outside, unlimited, flow);
     return flow;
-  }
-
-  private static double availability(Station station) {
-    return station.breakdowns().map(Breakdowns::availability).orElse(1.0);
   }
 }

@@ -4,7 +4,7 @@ import dev.queuesmith.algorithms.AlgorithmProvider;
 import dev.queuesmith.algorithms.Search;
 import dev.queuesmith.algorithms.SearchAlgorithm;
 import dev.queuesmith.algorithms.pareto.Archive;
-import dev.queuesmith.core.evaluation.Workspace;
+import dev.queuesmith.core.evaluation.KnownFigures;
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
@@ -137,10 +137,11 @@ public final class DynamicProgramming extends SearchAlgorithm {
   /** The states of the last stage that are best by the study's own objectives and bounds. */
   private Archive answers(Stage last) {
     Archive answers = new Archive();
-    Flow flow = new Flow(line);
+    KnownFigures flow = new KnownFigures(NAME, line);
+    double arrivals = line.totalArrivalRate();
     for (int state = 0; state < last.size && !search.isOver(); state++) {
       VectorSolution solution = new VectorSolution(problem, values(state));
-      flow.set(last.outflow[state]);
+      flow.totals(last.outflow[state], arrivals > 0 ? 1 - last.outflow[state] / arrivals : 0);
       Design design = problem.design(solution.values());
       problem.score(design, flow, solution.objectives(), solution.constraints());
       answers.add(solution);
@@ -157,23 +158,6 @@ public final class DynamicProgramming extends SearchAlgorithm {
       state = link.before[state];
     }
     return values;
-  }
-
-  /** The figures of a line that follow from its throughput. */
-  private static final class Flow extends Workspace {
-    Flow(Network line) {
-      super(NAME, line);
-    }
-
-    void set(double throughput) {
-      double arrivals = network().totalArrivalRate();
-      setTotals(throughput, arrivals > 0 ? 1 - throughput / arrivals : 0);
-    }
-
-    @Override
-    public void evaluate(Design design) {
-      throw new UnsupportedOperationException("this workspace only holds figures");
-    }
   }
 
   /** Offers {@code dynamic-programming}. */

@@ -68,6 +68,9 @@ final class Fit {
   }
 
   private static Optional<String> aboutAims(Study study) {
+    if (!study.stationConstraints().isEmpty()) {
+      return Optional.of("it cannot keep to a station's own subjectTo; use auto");
+    }
     List<Objective> aims = aims(study);
     for (Objective aim : aims) {
       boolean moreIsBetter = aim.measure() == Measure.THROUGHPUT || aim.measure() == Measure.PROFIT;

@@ -1,6 +1,5 @@
 package dev.queuesmith.algorithms.servers;
 
-import dev.queuesmith.core.network.Breakdowns;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.study.Quantity;
 import dev.queuesmith.problems.DesignProblem;
@@ -36,8 +35,7 @@ final class ServerLine {
   /** The mean service times, repairs included. */
   double[] meanTimes() {
     return network.stations().stream()
-        .mapToDouble(
-            s -> 1 / s.serviceRate() / s.breakdowns().map(Breakdowns::availability).orElse(1.0))
+        .mapToDouble(s -> 1 / s.serviceRate() / s.availability())
         .toArray();
   }
 

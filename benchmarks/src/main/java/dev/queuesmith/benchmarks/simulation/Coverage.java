@@ -1,6 +1,8 @@
 package dev.queuesmith.benchmarks.simulation;
 
+import dev.queuesmith.benchmarks.Markdown;
 import dev.queuesmith.core.auto.AutoEvaluator;
+import dev.queuesmith.core.evaluation.Evaluator;
 import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.network.Breakdowns;
 import dev.queuesmith.core.network.Distribution;
@@ -9,44 +11,94 @@ import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.plugin.Settings;
 import dev.queuesmith.core.simulation.Simulation;
 import dev.queuesmith.core.study.Measure;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
-/** How often the simulator's 95% intervals hold the value of the exact chain or product form. */
+/**
+ * How often the simulator's 95% intervals hold the true value, by an exact chain or a closed form.
+ * A figure that the simulator gives without any doubt, such as no loss, is not counted.
+ */
 public final class Coverage {
   private static final List<Measure> MEASURES =
-      List.of(Measure.THROUGHPUT, Measure.WIP, Measure.CYCLE_TIME, Measure.TOTAL_FULL_PROBABILITY);
+      List.of(
+          Measure.THROUGHPUT,
+          Measure.LOSS,
+          Measure.WIP,
+          Measure.CYCLE_TIME,
+          Measure.TOTAL_FULL_PROBABILITY);
 
-  /** The simulator's widening of its intervals was chosen on lower seeds. */
-  private static final int FIRST_SEED = 10_001;
+  /** The simulator's rules were tried on lower seeds. */
+  private static final int FIRST_SEED = Integer.getInteger("firstSeed", 10_001);
+
+  /** A network with the true value of each measure. */
+  record Case(String name, Network network, double precision, List<Double> truth) {}
 
   private Coverage() {}
 
-  /**
-   * Prints the table. The arguments are the number of seeds and a setting such as precision=0.01.
-   */
+  /** Prints the table. The arguments are "hard" or "ordinary", the seeds, and part of a name. */
   public static void main(String[] args) {
-    int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 200;
-    String[] setting = (args.length > 1 ? args[1] : "precision=0.002").split("=", 2);
-    Settings settings = Settings.defaults().withThreads(1).with(setting[0], setting[1]);
-    Map<String, Network> networks = networks();
-    System.out.println("| Network | Throughput | Wip | Cycle time | Total full probability |");
-    System.out.println("| --- | --- | --- | --- | --- |");
-    int[] total = new int[MEASURES.size()];
-    networks.forEach(
-        (name, network) -> {
-          int[] covered = covered(network, settings, seeds);
-          print(name, covered, seeds);
-          for (int m = 0; m < total.length; m++) {
-            total[m] += covered[m];
-          }
-        });
-    print("All", total, seeds * networks.size());
+    List<Case> cases = args.length > 0 && args[0].equals("hard") ? HardNetworks.all() : ordinary();
+    int seeds = args.length > 1 ? Integer.parseInt(args[1]) : 200;
+    Markdown.header(
+        "Network",
+        "Precision",
+        "Throughput",
+        "Loss",
+        "Wip",
+        "Cycle time",
+        "Full",
+        "Unsettled",
+        "Seconds");
+    long[] total = new long[2];
+    for (Case one : cases) {
+      if (args.length > 2 && !one.name().contains(args[2])) {
+        continue;
+      }
+      long start = System.nanoTime();
+      List<Performance> results =
+          IntStream.range(FIRST_SEED, FIRST_SEED + seeds)
+              .mapToObj(seed -> simulate(one, seed))
+              .toList();
+      double seconds = (double) (System.nanoTime() - start) / 1e9 / seeds;
+      StringJoiner cells = new StringJoiner(" | ");
+      for (int m = 0; m < MEASURES.size(); m++) {
+        int measure = m;
+        double truth = one.truth().get(m);
+        long held = results.stream().filter(result -> holds(result, measure, truth, 1)).count();
+        if (results.stream().allMatch(result -> holds(result, measure, truth, 0))) {
+          cells.add("");
+        } else {
+          cells.add(String.format(Locale.ROOT, "%.1f%%", 100.0 * held / seeds));
+          total[0] += held;
+          total[1] += seeds;
+        }
+      }
+      long unsettled = results.stream().filter(result -> !result.isSettled()).count();
+      Markdown.row(
+          "%s | %s | %s | %d | %.2f", one.name(), one.precision(), cells, unsettled, seconds);
+    }
+    System.out.printf(
+        Locale.ROOT, "%nAll: %.1f%%%n", 100.0 * (double) total[0] / (double) total[1]);
   }
 
-  private static Map<String, Network> networks() {
+  /** A case whose figures come from its exact chain or its product form. */
+  static Case solved(String name, Network network, double precision) {
+    Evaluator exact = AutoEvaluator.quickExact(network).orElseThrow();
+    return new Case(name, network, precision, values(exact.evaluate(network)));
+  }
+
+  private static List<Case> ordinary() {
+    List<Case> cases = new ArrayList<>();
+    ordinaryNetworks().forEach((name, network) -> cases.add(solved(name, network, 0.002)));
+    return cases;
+  }
+
+  static Map<String, Network> ordinaryNetworks() {
     Map<String, Network> networks = new LinkedHashMap<>();
     networks.put("Saturated line", Networks.line(5, 1, 0, 1));
     networks.put(
@@ -74,31 +126,22 @@ public final class Coverage {
     return networks;
   }
 
-  private static int[] covered(Network network, Settings settings, int seeds) {
-    double[] truth = values(AutoEvaluator.quickExact(network).orElseThrow().evaluate(network));
-    int[] covered = new int[truth.length];
-    for (int seed = FIRST_SEED; seed < FIRST_SEED + seeds; seed++) {
-      Performance result = new Simulation(settings.withSeed(seed)).evaluate(network);
-      double[] values = values(result);
-      for (int m = 0; m < truth.length; m++) {
-        double halfWidth = result.halfWidth(MEASURES.get(m)).orElseThrow();
-        covered[m] += Math.abs(values[m] - truth[m]) <= halfWidth + 1e-12 ? 1 : 0;
-      }
-    }
-    return covered;
+  private static Performance simulate(Case one, int seed) {
+    Settings settings = Settings.defaults().withThreads(1).withSeed(seed);
+    return new Simulation(settings.with("precision", one.precision())).evaluate(one.network());
   }
 
-  private static double[] values(Performance result) {
-    return new double[] {
-      result.throughput(), result.wip(), result.cycleTime(), result.totalFullProbability()
-    };
+  private static boolean holds(Performance result, int measure, double truth, int halfWidths) {
+    double allowed = halfWidths * result.halfWidth(MEASURES.get(measure)).orElse(0);
+    return Math.abs(values(result).get(measure) - truth) <= allowed + 1e-12 * (1 + truth);
   }
 
-  private static void print(String name, int[] covered, int trials) {
-    System.out.print("| " + name + " |");
-    for (int count : covered) {
-      System.out.printf(Locale.ROOT, " %.1f%% |", 100.0 * count / trials);
-    }
-    System.out.println();
+  private static List<Double> values(Performance result) {
+    return List.of(
+        result.throughput(),
+        result.loss(),
+        result.wip(),
+        result.cycleTime(),
+        result.totalFullProbability());
   }
 }

@@ -2,6 +2,7 @@ package dev.queuesmith.core.auto;
 
 import dev.queuesmith.core.evaluation.Evaluator;
 import dev.queuesmith.core.evaluation.EvaluatorProvider;
+import dev.queuesmith.core.evaluation.Feature;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.exact.Exact;
 import dev.queuesmith.core.jackson.Jackson;
@@ -11,6 +12,8 @@ import dev.queuesmith.core.plugin.Parameter;
 import dev.queuesmith.core.plugin.Settings;
 import dev.queuesmith.core.simulation.Simulation;
 import dev.queuesmith.core.study.Measure;
+import dev.queuesmith.core.study.StationMeasure;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the truth about each design in the quickest way: by {@link Jackson} where the product form
- * holds, by {@link Exact} where the chain has up to 50,000 states, and else by {@link Simulation}.
- * The choice depends on the design alone, and results carry the name of the evaluator chosen.
+ * holds, by {@link Exact} where the chain has up to 50,000 states and gives every figure, and else,
+ * or if the chain does not settle, by {@link Simulation}. The choice depends on the design alone,
+ * and results carry the name of the evaluator chosen.
  */
 public final class AutoEvaluator implements Evaluator {
   private static final String NAME = "auto";
@@ -32,7 +36,12 @@ public final class AutoEvaluator implements Evaluator {
 
   /** The evaluator that simulates, where it must, with these settings. */
   public AutoEvaluator(Settings settings) {
-    simulation = new Simulation(settings);
+    this(new Simulation(settings));
+  }
+
+  /** The evaluator that falls back on this simulation. */
+  public AutoEvaluator(Simulation simulation) {
+    this.simulation = simulation;
   }
 
   /** The evaluator that is both exact and quick for a network's present design, if there is one. */
@@ -44,7 +53,7 @@ public final class AutoEvaluator implements Evaluator {
     if (Jackson.fits(network, design)) {
       return Optional.of(new Jackson());
     }
-    return Exact.estimatedStates(network, design) <= QUICK_STATES
+    return Exact.givesEveryFigure(network) && Exact.estimatedStates(network, design) <= QUICK_STATES
         ? Optional.of(new Exact())
         : Optional.empty();
   }
@@ -71,18 +80,27 @@ public final class AutoEvaluator implements Evaluator {
     private @Nullable Workspace last;
 
     Choice(Network network, Simulation simulation) {
-      super(NAME, network);
+      super(NAME, network, EnumSet.allOf(Feature.class));
       this.simulation = simulation;
     }
 
     @Override
     public void evaluate(Design design) {
-      Evaluator chosen = quickExact(network(), design).orElse(simulation);
+      Workspace workspace = evaluate(quickExact(network(), design).orElse(simulation), design);
+      boolean chainFailed =
+          !workspace.isSettled() && !workspace.evaluator().equals(simulation.name());
+      if (chainFailed && !Thread.currentThread().isInterrupted()) {
+        workspace = evaluate(simulation, design);
+      }
+      setAll(workspace);
+      last = workspace;
+    }
+
+    private Workspace evaluate(Evaluator chosen, Design design) {
       Workspace workspace =
           compiled.computeIfAbsent(chosen.name(), name -> compile(chosen, design));
       workspace.evaluate(design);
-      setAll(workspace);
-      last = workspace;
+      return workspace;
     }
 
     /** Jackson refuses a network whose own design has a finite buffer. */
@@ -104,6 +122,11 @@ public final class AutoEvaluator implements Evaluator {
     @Override
     public List<String> warnings() {
       return last == null ? List.of() : last.warnings();
+    }
+
+    @Override
+    public double halfWidth(int station, StationMeasure measure) {
+      return last == null ? 0 : last.halfWidth(station, measure);
     }
 
     @Override

@@ -191,7 +191,7 @@ final class Iteration {
   }
 
   private boolean mayGoOn() {
-    return sweeps < limit;
+    return sweeps < limit && !Thread.currentThread().isInterrupted();
   }
 
   private void copy(double[] from, double[] to) {

@@ -45,7 +45,7 @@ final class Layout {
     Arrays.fill(awaited, 0);
     for (int arc = 0; arc < topology.arcs(); arc++) {
       if (topology.source(arc) != topology.target(arc)) {
-        awaited[topology.target(arc)] += design.share(arc);
+        awaited[topology.target(arc)] += design.onwardShare(arc);
       }
     }
     reached = 0;
@@ -81,8 +81,8 @@ final class Layout {
     position[station] = k;
     for (int arc = topology.firstArc(station); arc < topology.firstArc(station + 1); arc++) {
       int target = topology.target(arc);
-      awaited[target] -= design.share(arc);
-      if (design.share(arc) > 0 && position[target] == UNREACHED) {
+      awaited[target] -= design.onwardShare(arc);
+      if (design.onwardShare(arc) > 0 && position[target] == UNREACHED) {
         reach(target);
       }
     }

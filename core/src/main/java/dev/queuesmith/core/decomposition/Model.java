@@ -63,7 +63,7 @@ final class Model {
     for (int i = 0; i < nodes.length; i++) {
       double repeatShare = 0;
       for (int arc = topology.firstArc(i); arc < topology.firstArc(i + 1); arc++) {
-        repeatShare += topology.target(arc) == i ? design.share(arc) : 0;
+        repeatShare += topology.target(arc) == i ? design.onwardShare(arc) : 0;
       }
       nodes[i].reset(design.servers(i), design.buffer(i), design.serviceRate(i), repeatShare);
     }
@@ -101,7 +101,7 @@ final class Model {
     Node node = nodes[station];
     for (int arc = topology.firstArc(station); arc < topology.firstArc(station + 1); arc++) {
       Link link = links[arc];
-      link.share = Math.min(1, design.share(arc) * node.repeats);
+      link.share = Math.min(1, design.onwardShare(arc) * node.repeats);
       link.rework = layout.leadsBack(arc);
       if (topology.target(arc) == station
           || link.share * node.flow < TRICKLE

@@ -37,7 +37,7 @@ final class Newton {
     RealVector at = new ArrayRealVector(point, 0, size).map(Math::log1p);
     RealVector residual = residual(at);
     RealMatrix system = MatrixUtils.createRealMatrix(size, size);
-    for (int j = 0; j < size; j++) {
+    for (int j = 0; j < size && !Thread.currentThread().isInterrupted(); j++) {
       RealVector beside = at.copy();
       beside.addToEntry(j, DIFFERENCE);
       system.setColumnVector(j, residual.subtract(residual(beside)).mapDivide(DIFFERENCE));

@@ -111,7 +111,7 @@ final class Node {
     outsideScv = station.arrivalScv();
     saturated = station.saturated();
     ownScv = station.scv();
-    availability = station.breakdowns().map(Breakdowns::availability).orElse(1.0);
+    availability = station.availability();
     repairScvPerRate = station.breakdowns().map(Breakdowns::scvPerRate).orElse(0.0);
     repairTime = station.breakdowns().map(Breakdowns::meanTimeToRepair).orElse(0.0);
   }

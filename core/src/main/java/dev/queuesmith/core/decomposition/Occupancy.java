@@ -26,7 +26,9 @@ final class Occupancy {
     double scv = (node.supply.longScv + node.drain.stream.longScv) / 2;
     double queueing = Math.max(0, Math.min(node.queueing, 1 - node.overflowing));
     if (node.buffer == Station.UNLIMITED) {
-      queue = load < 1 ? queueing * scv * load / (1 - load) : Double.POSITIVE_INFINITY;
+      // Without any variation, a load of exactly 1 builds no queue.
+      double atFullLoad = scv < 1e-12 && load < 1 + 1e-12 ? 0 : Double.POSITIVE_INFINITY;
+      queue = load < 1 ? queueing * scv * load / (1 - load) : atFullLoad;
       full = 0;
       return;
     }

@@ -1,6 +1,8 @@
 package dev.queuesmith.core.evaluation;
 
 import dev.queuesmith.core.study.Measure;
+import dev.queuesmith.core.study.StationMeasure;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,17 @@ import java.util.OptionalDouble;
 
 /** How a network performs in the long run, according to one evaluator. Immutable. */
 public final class Performance {
+  /** The figures of a station that a {@link StationPerformance} does not hold. */
+  private static final List<StationMeasure> FURTHER =
+      List.of(
+          StationMeasure.WAITING_TIME,
+          StationMeasure.SERVICE_LEVEL,
+          StationMeasure.TURNED_AWAY,
+          StationMeasure.ABANDONED,
+          StationMeasure.DOWN);
+
+  private static final List<StationMeasure> ALL = List.of(StationMeasure.values());
+
   private final String evaluator;
   private final double throughput;
   private final double loss;
@@ -18,6 +31,12 @@ public final class Performance {
   private final List<StationPerformance> stations;
   private final List<String> warnings;
   private final boolean settled;
+
+  /** The figures of {@link #FURTHER}, station by station. */
+  private final double[] further;
+
+  /** By station and measure; empty unless the figures were simulated. */
+  private final double[] stationHalfWidths;
 
   Performance(Workspace source, List<StationPerformance> stations, List<String> warnings) {
     evaluator = source.evaluator();
@@ -30,6 +49,11 @@ public final class Performance {
     this.stations = List.copyOf(stations);
     this.warnings = List.copyOf(warnings);
     settled = source.isSettled();
+    further = new double[FURTHER.size() * stations.size()];
+    Arrays.setAll(further, k -> source.figure(k / FURTHER.size(), FURTHER.get(k % FURTHER.size())));
+    stationHalfWidths = new double[halfWidths.isEmpty() ? 0 : ALL.size() * stations.size()];
+    Arrays.setAll(
+        stationHalfWidths, k -> source.halfWidth(k / ALL.size(), ALL.get(k % ALL.size())));
   }
 
   /** The name of the evaluator that gave these figures. */
@@ -71,6 +95,41 @@ public final class Performance {
   /** The stations, in the network's order. */
   public List<StationPerformance> stations() {
     return stations;
+  }
+
+  /**
+   * Any figure of a station, by its number. It is empty if the evaluator does not give it, or it
+   * has no meaning there: a service level without a wait target, or a wait at a saturated station.
+   */
+  public OptionalDouble figure(int station, StationMeasure measure) {
+    StationPerformance own = stations.get(station);
+    double value =
+        switch (measure) {
+          case THROUGHPUT -> own.throughput();
+          case WIP -> own.wip();
+          case BUSY -> own.busy();
+          case BLOCKED -> own.blocked();
+          case IDLE -> own.idle();
+          case FULL_PROBABILITY -> own.fullProbability();
+          default -> further[FURTHER.size() * station + FURTHER.indexOf(measure)];
+        };
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /**
+   * Half the width of the 95% interval of a station's figure, if it is finite and was simulated.
+   */
+  public OptionalDouble halfWidth(int station, StationMeasure measure) {
+    return stationHalfWidths.length > 0
+            && Double.isFinite(figure(station, measure).orElse(Double.NaN))
+        ? OptionalDouble.of(stationHalfWidths[Workspace.place(station, measure)])
+        : OptionalDouble.empty();
+  }
+
+  void copyFurtherFigures(Workspace target) {
+    for (int k = 0; k < further.length; k++) {
+      target.setFigure(k / FURTHER.size(), FURTHER.get(k % FURTHER.size()), further[k]);
+    }
   }
 
   /** The station whose servers are busy for the largest share of the time. */

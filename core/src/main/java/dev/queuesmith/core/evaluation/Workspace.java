@@ -2,12 +2,15 @@ package dev.queuesmith.core.evaluation;
 
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.study.Measure;
+import dev.queuesmith.core.study.StationMeasure;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An evaluator compiled for one network. It evaluates design after design, and holds the figures of
@@ -26,10 +29,15 @@ public abstract class Workspace {
   private static final int BLOCKED = 3;
   private static final int FULL = 4;
   private static final int FIGURES = 5;
+  private static final int MEASURES = StationMeasure.values().length;
 
   private final String evaluator;
   private final Network network;
   private final double[] figures;
+
+  /** What {@link #setFigure} has recorded, by station and measure; not a number where nothing. */
+  private double @Nullable [] given;
+
   private double throughput;
   private double loss;
 
@@ -51,17 +59,12 @@ public abstract class Workspace {
 
   /** A workspace that holds a known performance of a network, and cannot evaluate. */
   public static Workspace holding(Network network, Performance performance) {
-    Workspace known =
-        new Workspace(performance.evaluator(), network, EnumSet.allOf(Feature.class)) {
-          @Override
-          public void evaluate(Design design) {
-            throw new UnsupportedOperationException("this workspace only holds figures");
-          }
-        };
+    Workspace known = new KnownFigures(performance.evaluator(), network);
     for (int i = 0; i < network.size(); i++) {
       StationPerformance s = performance.stations().get(i);
       known.setStation(i, s.throughput(), s.wip(), s.busy(), s.blocked(), s.fullProbability());
     }
+    performance.copyFurtherFigures(known);
     known.setTotals(performance.throughput(), performance.loss());
     return known;
   }
@@ -80,6 +83,23 @@ public abstract class Workspace {
     figures[at + FULL] = full;
   }
 
+  /**
+   * Records a figure of a station that does not follow from those of {@link #setStation}, such as
+   * its wait. It stands until it is set again.
+   */
+  protected final void setFigure(int station, StationMeasure measure, double value) {
+    if (given == null) {
+      given = new double[MEASURES * network.size()];
+      Arrays.fill(given, Double.NaN);
+    }
+    given[place(station, measure)] = value;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // It only numbers the places of an array.
+  static int place(int station, StationMeasure measure) {
+    return MEASURES * station + measure.ordinal();
+  }
+
   /** Records the figures of the whole network, as {@link Measure} defines them. */
   protected final void setTotals(double throughput, double loss) {
     this.throughput = throughput;
@@ -89,6 +109,11 @@ public abstract class Workspace {
   /** Takes over the figures of another workspace of the same network. */
   protected final void setAll(Workspace other) {
     System.arraycopy(other.figures, 0, figures, 0, figures.length);
+    if (given != null && other.given != null) {
+      System.arraycopy(other.given, 0, given, 0, given.length);
+    } else {
+      given = other.given == null ? null : other.given.clone();
+    }
     setTotals(other.throughput, other.loss);
   }
 
@@ -119,6 +144,35 @@ public abstract class Workspace {
   /** Half the width of the 95% confidence interval of each measure that was simulated. */
   public Map<Measure, Double> halfWidths() {
     return Map.of();
+  }
+
+  /** Half the width of the 95% interval of a station's figure; 0 unless it was simulated. */
+  public double halfWidth(int station, StationMeasure measure) {
+    return 0;
+  }
+
+  /** Any figure of a station; not a number if the evaluator does not give it. */
+  public final double figure(int station, StationMeasure measure) {
+    if (given != null && !Double.isNaN(given[place(station, measure)])) {
+      return given[place(station, measure)];
+    }
+    Station own = network.station(station);
+    return switch (measure) {
+      case THROUGHPUT -> throughput(station);
+      case WIP -> wip(station);
+      case BUSY -> busy(station);
+      case BLOCKED -> blocked(station);
+      case IDLE -> Math.max(0, 1 - busy(station) - blocked(station));
+      case FULL_PROBABILITY -> fullProbability(station);
+      case DOWN -> busy(station) * (1 - own.availability());
+      case ABANDONED -> own.patience().isPresent() ? Double.NaN : 0;
+      case TURNED_AWAY -> {
+        // Steady Poisson arrivals see time averages.
+        boolean poisson = own.arrivalScv() == 1 && own.arrivalProfile().isEmpty();
+        yield own.arrivalRate() == 0 ? 0 : poisson ? fullProbability(station) : Double.NaN;
+      }
+      case WAITING_TIME, SERVICE_LEVEL -> Double.NaN;
+    };
   }
 
   /** See {@link Measure#THROUGHPUT}. */
@@ -185,7 +239,7 @@ public abstract class Workspace {
     List<StationPerformance> stations = new ArrayList<>(network.size());
     for (int i = 0; i < network.size(); i++) {
       String id = network.station(i).id();
-      double idle = Math.max(0, 1 - busy(i) - blocked(i));
+      double idle = figure(i, StationMeasure.IDLE);
       stations.add(
           new StationPerformance(
               id, throughput(i), wip(i), busy(i), blocked(i), idle, fullProbability(i)));

@@ -43,6 +43,7 @@ final class BandedSolver {
   static double[] solve(Chain chain) {
     BandedSolver solver = new BandedSolver(chain);
     for (int last = solver.size - 1; last > 0; last--) {
+      Chain.heedInterrupt();
       solver.remove(last);
     }
     return solver.restore();

@@ -4,6 +4,7 @@ import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /** The Markov chain of a design: the states that the empty network can reach, breadth first. */
 final class Chain {
@@ -46,6 +47,20 @@ final class Chain {
     explore();
   }
 
+  /** Calls {@link #heedInterrupt()} at every 1,024th state of a loop. */
+  static void heedInterrupt(int state) {
+    if ((state & 1023) == 1023) {
+      heedInterrupt();
+    }
+  }
+
+  /** Abandons the solution, by a {@link CancellationException}, if the thread is interrupted. */
+  static void heedInterrupt() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+
   private void explore() {
     for (Place place : places) {
       place.working[0].set(state, place.saturated ? place.servers : 0);
@@ -53,6 +68,7 @@ final class Chain {
     states.number(state);
     int levelEnd = 1;
     for (number = 0; number < states.count(); number++) {
+      heedInterrupt(number);
       if (number == levelEnd) {
         depth++;
         levelEnd = states.count();
@@ -62,6 +78,10 @@ final class Chain {
       for (Place place : places) {
         if (place.arrivalRate > 0) {
           addArrival(place);
+        }
+        if (place.giveUpRate > 0 && place.waiting(state) > 0) {
+          place.giveUp(next);
+          add(place.giveUpRate * place.waiting(state));
         }
         for (int mode = 0; mode < place.working.length; mode++) {
           addWork(place, mode, place.working[mode].of(state));

@@ -2,10 +2,14 @@ package dev.queuesmith.core.exact;
 
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.input.InputException;
+import dev.queuesmith.core.internal.ErlangQueue;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.network.Station;
+import dev.queuesmith.core.study.StationMeasure;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 
 /** The workspace of {@link Exact}. It builds and solves a new chain for each design. */
 final class ChainWorkspace extends Workspace {
@@ -19,7 +23,7 @@ final class ChainWorkspace extends Workspace {
   private boolean accurate = true;
 
   ChainWorkspace(Network network, int maxStates) {
-    super(Exact.NAME, network);
+    super(Exact.NAME, network, Exact.SUPPORTED);
     this.maxStates = maxStates;
   }
 
@@ -28,6 +32,22 @@ final class ChainWorkspace extends Workspace {
     int expected = checkedSize(design);
     try {
       solve(new Chain(network(), design, expected));
+      if (Exact.isErlangQueue(network())) {
+        Station station = network().station(0);
+        ErlangQueue queue =
+            ErlangQueue.of(
+                station,
+                station.arrivalRate(),
+                design.serviceRate(0),
+                design.servers(0),
+                design.buffer(0));
+        setFigure(0, StationMeasure.WAITING_TIME, queue.waitingTime());
+        setFigure(0, StationMeasure.SERVICE_LEVEL, queue.serviceLevel());
+      }
+    } catch (CancellationException interrupted) {
+      accurate = false;
+      clearStations();
+      setTotals(0, 0);
     } catch (OutOfMemoryError full) {
       // Only the chain's own arrays are large, and they are garbage by now.
       throw outOfMemory(expected);
@@ -86,9 +106,9 @@ final class ChainWorkspace extends Workspace {
             : Double.POSITIVE_INFINITY;
     if (bandWork > sweepWork) {
       IterativeSolver solver = new IterativeSolver(chain);
-      measure(chain, solver.solve());
-      accurate = solver.converged() && conservesFlow();
-      if (accurate || bandWork > MAX_BAND_WORK || Thread.currentThread().isInterrupted()) {
+      double imbalance = measure(chain, solver.solve());
+      accurate = solver.converged() && imbalance <= MAX_IMBALANCE;
+      if (accurate || bandWork > MAX_BAND_WORK) {
         return;
       }
     }
@@ -96,23 +116,24 @@ final class ChainWorkspace extends Workspace {
     accurate = true;
   }
 
-  private void measure(Chain chain, double[] weight) {
+  /** Returns the share by which the flows in and out differ: a check that no solver knows of. */
+  private double measure(Chain chain, double[] weight) {
     List<Means> means = chain.places.stream().map(Means::new).toList();
     long[] state = new long[chain.words];
     double total = 0;
     for (int number = 0; number < weight.length; number++) {
+      Chain.heedInterrupt(number);
       chain.states.read(number, state);
       total += weight[number];
       for (Means station : means) {
         station.add(state, weight[number]);
       }
     }
-    for (int i = 0; i < network().size(); i++) {
-      setStation(i, 0, 0, 0, 0, 0);
-    }
+    clearStations();
     double throughput = 0;
     double lost = 0;
-    double offered = 0;
+    double entering = 0;
+    double leaving = 0;
     for (Means sums : means) {
       Place place = sums.place;
       double rate = sums.working / total * place.serviceRate * place.availability;
@@ -124,29 +145,50 @@ final class ChainWorkspace extends Workspace {
           sums.working / serverTime,
           sums.blocked / serverTime,
           sums.full / total);
-      throughput += rate * place.exitShare;
-      lost += place.arrivalRate * place.arrivals.count() * sums.aboutToLose / total;
-      offered += place.arrivalRate;
+      double turnedAway =
+          place.arrivalRate > 0 ? place.arrivals.count() * sums.aboutToLose / total : 0;
+      double refused = place.arrivalRate * turnedAway;
+      double abandoning = place.giveUpRate * sums.waiting / total;
+      boolean knowsWait = !place.saturated && place.giveUpRate == 0;
+      double wait = rate > 0 ? (sums.waiting + sums.awaited) / total / rate : 0;
+      setFigure(place.index, StationMeasure.WAITING_TIME, knowsWait ? wait : Double.NaN);
+      setFigure(place.index, StationMeasure.TURNED_AWAY, Math.min(1, turnedAway));
+      setFigure(
+          place.index,
+          StationMeasure.ABANDONED,
+          abandoning > 0 ? abandoning / (rate + abandoning + refused) : 0);
+      throughput += rate * place.outputShare;
+      lost += refused + abandoning;
+      entering += place.saturated ? rate : place.arrivalRate;
+      leaving += rate * place.exitShare + refused + abandoning;
     }
+    double offered = network().totalArrivalRate();
     setTotals(throughput, offered > 0 ? Math.min(1, lost / offered) : 0);
+    return Math.abs(entering - leaving) / entering;
   }
 
-  /** A check that the solver knows nothing of. */
-  private boolean conservesFlow() {
-    double entering = network().totalArrivalRate();
-    double leaving = throughput() + entering * loss();
+  private void clearStations() {
     for (int i = 0; i < network().size(); i++) {
-      entering += network().station(i).saturated() ? throughput(i) : 0;
+      setStation(i, 0, 0, 0, 0, 0);
+      setFigure(i, StationMeasure.WAITING_TIME, 0);
+      setFigure(i, StationMeasure.ABANDONED, 0);
     }
-    return Math.abs(entering - leaving) <= MAX_IMBALANCE * entering;
+  }
+
+  @Override
+  public boolean isSettled() {
+    return accurate;
   }
 
   @Override
   public List<String> warnings() {
-    return accurate
-        ? List.of()
-        : List.of(
-            "The Markov chain was not solved to full accuracy. Check these figures with the"
+    if (accurate) {
+      return List.of();
+    }
+    return List.of(
+        throughput() == 0
+            ? "The Markov chain was stopped before it was solved, so there are no figures."
+            : "The Markov chain was not solved to full accuracy. Check these figures with the"
                 + " evaluator simulation.");
   }
 
@@ -154,6 +196,8 @@ final class ChainWorkspace extends Workspace {
   private static final class Means {
     final Place place;
     double jobs;
+    double waiting;
+    double awaited;
     double working;
     double blocked;
     double full;
@@ -167,6 +211,8 @@ final class ChainWorkspace extends Workspace {
       int present = place.jobs(state);
       int held = place.blocked.of(state);
       jobs += weight * present;
+      waiting += weight * place.waiting(state);
+      awaited += weight * place.awaited(state);
       working += weight * (Math.min(present, place.servers) - held);
       blocked += weight * held;
       if (place.isFull(state)) {

@@ -12,20 +12,22 @@ import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.plugin.Parameter;
 import dev.queuesmith.core.plugin.Settings;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The stationary distribution of a network's Markov chain.
  *
  * <p>It fits networks without cycles whose buffers are finite, whose service is exponential, Erlang
- * or hyperexponential, with or without breakdowns, and whose arrivals are Poisson or Erlang. A
- * gamma distribution with an scv of 1/k is an Erlang one. A state holds each station's jobs, the
- * phases of its servers, and the order of the servers that wait for it.
+ * or hyperexponential, with or without breakdowns, scrap and patience, and whose arrivals are
+ * Poisson or Erlang. A gamma distribution with an scv of 1/k is an Erlang one. A state holds each
+ * station's jobs, the phases of its servers, and the order of the servers that wait for it.
  *
  * <p>The states grow exponentially with the stations, and memory is linear in them. A design with
  * more than {@code maxStates} is refused before anything is built.
  */
 public final class Exact implements Evaluator {
   static final String NAME = "exact";
+  static final Set<Feature> SUPPORTED = Set.of(Feature.SCRAP, Feature.PATIENCE);
   static final int HIGHEST_LIMIT = 50_000_000;
   static final int LEAST_BYTES_PER_STATE = 100;
 
@@ -54,11 +56,41 @@ public final class Exact implements Evaluator {
 
   /** The same as {@link #estimatedStates(Network)}, for another design of the network. */
   public static double estimatedStates(Network network, Design design) {
-    boolean fits = network.topology().cycle().isEmpty() && firstUnlimited(network, design) < 0;
+    boolean fits =
+        network.topology().cycle().isEmpty()
+            && firstUnlimited(network, design) < 0
+            && Feature.allSupported(network, SUPPORTED)
+            && !mixesLosses(network);
     for (Station station : network.stations()) {
       fits &= Phases.ofService(station).count() > 0 && Phases.ofArrivals(station).count() > 0;
     }
     return fits ? StateCount.of(network, design) : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Whether the chain gives every figure that a network has. It tells how many jobs wait, but not
+   * how long each does. So it gives a service level, and the wait where jobs give up, only for a
+   * single station with Poisson arrivals and exponential service.
+   */
+  public static boolean givesEveryFigure(Network network) {
+    return isErlangQueue(network)
+        || network.stations().stream()
+            .allMatch(s -> s.patience().isEmpty() && s.waitTarget().isEmpty());
+  }
+
+  static boolean isErlangQueue(Network network) {
+    Station station = network.station(0);
+    return network.size() == 1
+        && station.arrivalRate() > 0
+        && station.arrivalScv() == 1
+        && Phases.modes(station) == 1;
+  }
+
+  /** A state does not tell whether a job that gives up came from outside, and so counts as lost. */
+  private static boolean mixesLosses(Network network) {
+    return Feature.PATIENCE.isIn(network)
+        && Feature.SATURATION.isIn(network)
+        && network.totalArrivalRate() > 0;
   }
 
   /** The first station whose queue has no limit, or -1. */
@@ -80,8 +112,14 @@ public final class Exact implements Evaluator {
   @Override
   public Workspace compile(Network network) {
     Feature.CYCLES.refuse(network, NAME);
+    Workspace workspace = new ChainWorkspace(network, maxStates);
     network.stations().forEach(Exact::requirePhases);
-    return new ChainWorkspace(network, maxStates);
+    if (mixesLosses(network)) {
+      throw new InputException(
+          "exact cannot handle patience with both saturated stations and outside arrivals; use the"
+              + " evaluator simulation");
+    }
+    return workspace;
   }
 
   @Override

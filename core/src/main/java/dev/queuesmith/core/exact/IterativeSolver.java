@@ -54,7 +54,7 @@ final class IterativeSolver {
   double[] solve() {
     Arrays.fill(best, 1);
     for (int restart = 0; !restart(2 << Math.min(restart, 8)); restart++) {
-      if (restart == MAX_RESTARTS || Thread.currentThread().isInterrupted()) {
+      if (restart == MAX_RESTARTS) {
         break;
       }
       accelerate();
@@ -104,7 +104,7 @@ final class IterativeSolver {
         idle = 0;
         System.arraycopy(flow, 0, best, 0, size);
       }
-      if (!Double.isFinite(reached) || Thread.currentThread().isInterrupted()) {
+      if (!Double.isFinite(reached)) {
         return;
       }
       double nextRho = onShadow(residual);
@@ -142,6 +142,7 @@ final class IterativeSolver {
     Arrays.fill(weight, 0);
     Arrays.fill(result, 0);
     for (int i = 0; i < size; i++) {
+      Chain.heedInterrupt(i);
       push(ahead, i, (weight[i] + from[i]) * meanStay[i], weight);
     }
     for (int i = size - 1; i >= 0; i--) {

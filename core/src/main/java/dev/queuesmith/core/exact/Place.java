@@ -1,6 +1,5 @@
 package dev.queuesmith.core.exact;
 
-import dev.queuesmith.core.network.Breakdowns;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
@@ -21,7 +20,12 @@ final class Place {
   final double failureRate;
   final double repairRate;
   final double availability;
+  final double giveUpRate;
+
+  /** The share of finished jobs that leaves the network, as scrap or as output. */
   final double exitShare;
+
+  final double outputShare;
   final Phases service;
   final Phases arrivals;
   final List<Route> routes = new ArrayList<>();
@@ -53,8 +57,10 @@ final class Place {
     serviceRate = design.serviceRate(index);
     failureRate = station.breakdowns().map(b -> 1 / b.meanTimeToFailure()).orElse(0.0);
     repairRate = station.breakdowns().map(b -> 1 / b.meanTimeToRepair()).orElse(0.0);
-    availability = station.breakdowns().map(Breakdowns::availability).orElse(1.0);
-    exitShare = design.exitShare(index);
+    availability = station.availability();
+    giveUpRate = 1 / station.patience().orElse(Double.POSITIVE_INFINITY);
+    outputShare = design.outputShare(index);
+    exitShare = outputShare + station.scrap();
     service = Phases.ofService(station);
     arrivals = Phases.ofArrivals(station);
     Topology topology = network.topology();
@@ -62,8 +68,8 @@ final class Place {
     for (int at = topology.firstInArc(index); at < topology.firstInArc(index + 1); at++) {
       int arc = topology.inArc(at);
       Place feeder = upstream[topology.source(arc)];
-      if (feeder != null && design.share(arc) > 0) {
-        feeder.routes.add(new Route(this, feeders.size(), design.share(arc)));
+      if (feeder != null && design.onwardShare(arc) > 0) {
+        feeder.routes.add(new Route(this, feeders.size(), design.onwardShare(arc)));
         feeders.add(feeder);
         feedingServers += feeder.servers;
       }
@@ -110,6 +116,27 @@ final class Place {
     if (!place.saturated) {
       place.jobs.add(state, -1);
     }
+  }
+
+  /** The jobs in the buffer. */
+  int waiting(long[] state) {
+    return Math.max(0, jobs(state) - servers);
+  }
+
+  /** The jobs that are blocked upstream for this station. */
+  int awaited(long[] state) {
+    return holders.of(state);
+  }
+
+  /** Takes a job out of the buffer, and passes the room that it leaves upstream. */
+  void giveUp(long[] state) {
+    if (holders.of(state) == 0) {
+      jobs.add(state, -1);
+      return;
+    }
+    Place feeder = takeFirstHolder(state);
+    feeder.blocked.add(state, -1);
+    feeder.leave(state);
   }
 
   /** Makes a server of a feeder wait for room here. */

@@ -30,7 +30,7 @@ final class StateCount {
       boolean reached = station.isSource();
       for (int at = topology.firstInArc(j); at < topology.firstInArc(j + 1); at++) {
         int arc = topology.inArc(at);
-        if (design.share(arc) > 0 && withBlocked[topology.source(arc)] != null) {
+        if (design.onwardShare(arc) > 0 && withBlocked[topology.source(arc)] != null) {
           orders = interleave(orders, withBlocked[topology.source(arc)]);
           reached = true;
         }

@@ -66,7 +66,7 @@ final class FeedbackWorkspace extends Workspace {
     availability = new double[size];
     scvPerRate = new double[size];
     for (int i = 0; i < size; i++) {
-      availability[i] = network.station(i).breakdowns().map(Breakdowns::availability).orElse(1.0);
+      availability[i] = network.station(i).availability();
       scvPerRate[i] = network.station(i).breakdowns().map(Breakdowns::scvPerRate).orElse(0.0);
     }
     inflow = new double[size];

@@ -33,7 +33,7 @@ final class GemStation {
   GemStation(Station station) {
     saturated = station.saturated();
     scv = station.scv();
-    availability = station.breakdowns().map(Breakdowns::availability).orElse(1.0);
+    availability = station.availability();
     scvPerRate = station.breakdowns().map(Breakdowns::scvPerRate).orElse(0.0);
   }
 

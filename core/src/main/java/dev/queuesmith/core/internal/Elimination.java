@@ -33,9 +33,9 @@ final class Elimination {
     for (int arc = 0; arc < topology.arcs(); arc++) {
       int from = topology.source(arc);
       if (overloaded[from]) {
-        constant[topology.target(arc)] += design.share(arc) * capacity[from];
-      } else if (design.share(arc) > 0) {
-        join(from, topology.target(arc), design.share(arc));
+        constant[topology.target(arc)] += design.onwardShare(arc) * capacity[from];
+      } else if (design.onwardShare(arc) > 0) {
+        join(from, topology.target(arc), design.onwardShare(arc));
       }
     }
   }

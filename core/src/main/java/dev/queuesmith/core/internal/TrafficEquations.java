@@ -48,7 +48,7 @@ public final class TrafficEquations {
       for (int at = topology.firstInArc(j); at < topology.firstInArc(j + 1); at++) {
         int arc = topology.inArc(at);
         int i = topology.source(arc);
-        sum += design.share(arc) * Math.min(inflow[i], capacity[i]);
+        sum += design.onwardShare(arc) * Math.min(inflow[i], capacity[i]);
       }
       changed |= sum != inflow[j];
       inflow[j] = sum;

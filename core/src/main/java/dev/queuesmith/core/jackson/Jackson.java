@@ -12,17 +12,31 @@ import dev.queuesmith.core.network.Distribution;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.plugin.Settings;
+import java.util.Set;
 
 /**
  * Jackson's product form: the traffic equations give each station its flow, and it then behaves as
  * an M/M/c queue on its own.
  *
  * <p>It is exact for Poisson arrivals, exponential service and unlimited buffers, with or without
- * cycles, and refuses everything else. Without cycles a design takes time linear in the stations,
- * arcs and servers, and allocates nothing.
+ * cycles and scrap. A station with unlimited servers may have any service times, and jobs may give
+ * up at a station without successors (Erlang's model A). It refuses everything else. Without cycles
+ * a design takes time linear in the stations, arcs and servers, and allocates only for patience and
+ * wait targets.
  */
 public final class Jackson implements Evaluator {
   static final String NAME = "jackson";
+
+  /** Service times must still be exponential wherever jobs can wait. */
+  static final Set<Feature> SUPPORTED =
+      Set.of(
+          Feature.SCRAP,
+          Feature.UNLIMITED_SERVERS,
+          Feature.GENERAL_SERVICE_TIMES,
+          Feature.PATIENCE);
+
+  /** The most jobs that may arrive within a patience. The queue can grow that long. */
+  private static final double LONGEST_QUEUE = 1e7;
 
   /** Makes the evaluator, which has no parameters. */
   public Jackson() {}
@@ -36,15 +50,16 @@ public final class Jackson implements Evaluator {
   public static boolean fits(Network network, Design design) {
     for (int i = 0; i < network.size(); i++) {
       Station station = network.station(i);
-      if (design.buffer(i) != Station.UNLIMITED
-          || !isExponential(station)
+      if ((design.buffer(i) != Station.UNLIMITED && station.servers() != Station.UNLIMITED)
+          || !hasProductForm(station)
+          || !canGiveUp(network, station)
           || station.arrivalScv() != 1
           || station.breakdowns().isPresent()
           || station.saturated()) {
         return false;
       }
     }
-    return true;
+    return Feature.allSupported(network, SUPPORTED);
   }
 
   @Override
@@ -90,20 +105,38 @@ public final class Jackson implements Evaluator {
     Feature.BREAKDOWNS.refuse(network, NAME);
     Feature.NON_POISSON_ARRIVALS.refuse(network, NAME);
     for (Station station : network.stations()) {
-      if (!isExponential(station)) {
+      if (!canGiveUp(network, station)) {
+        throw InputException.ofStation(
+            station.id(),
+            "jackson handles patience only at a station without next, and for up to 10 million"
+                + " arrivals; use the evaluator simulation");
+      }
+      if (!hasProductForm(station)) {
         throw InputException.ofStation(
             station.id(),
             ("jackson needs exponential service, not %s with scv %s; use the evaluator simulation"
                     + " or decomposition")
-                .formatted(station.distribution(), Checks.show(station.scv())));
+                .formatted(
+                    station.serviceTimes().isEmpty() ? station.distribution() : "measured times",
+                    Checks.show(station.scv())));
       }
       ProductForm.requireUnlimited(station, station.buffer());
     }
     return new ProductForm(network);
   }
 
-  private static boolean isExponential(Station station) {
-    return station.scv() == 1 && station.distribution() != Distribution.LOGNORMAL;
+  private static boolean hasProductForm(Station station) {
+    return station.servers() == Station.UNLIMITED
+        || (station.scv() == 1
+            && station.distribution() != Distribution.LOGNORMAL
+            && station.serviceTimes().isEmpty());
+  }
+
+  /** Those that are served of a queue that loses jobs are no Poisson stream for a next station. */
+  private static boolean canGiveUp(Network network, Station station) {
+    return station.patience().isEmpty()
+        || (station.next().isEmpty()
+            && station.patience().getAsDouble() * network.totalArrivalRate() <= LONGEST_QUEUE);
   }
 
   /** Offers this evaluator by name. */

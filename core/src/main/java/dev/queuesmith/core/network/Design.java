@@ -17,8 +17,12 @@ public final class Design {
   private final double[] serviceRate;
   private final double[] share;
 
+  /** The share of each station's finished jobs that is not scrap. It never changes. */
+  private final double[] good;
+
   Design(Topology topology, List<Station> stations) {
     this.topology = topology;
+    good = stations.stream().mapToDouble(s -> 1 - s.scrap()).toArray();
     servers = stations.stream().mapToInt(Station::servers).toArray();
     buffer = stations.stream().mapToInt(Station::buffer).toArray();
     serviceRate = stations.stream().mapToDouble(Station::serviceRate).toArray();
@@ -28,6 +32,7 @@ public final class Design {
 
   private Design(Design original) {
     topology = original.topology;
+    good = original.good;
     servers = original.servers.clone();
     buffer = original.buffer.clone();
     serviceRate = original.serviceRate.clone();
@@ -54,18 +59,30 @@ public final class Design {
     return serviceRate[station];
   }
 
-  /** The share of its source's finished jobs that takes an arc. It may be 0. */
+  /** The share of its source's finished jobs, scrap apart, that takes an arc. It may be 0. */
   public double share(int arc) {
     return share[arc];
   }
 
-  /** The share of a station's finished jobs that leaves the network. */
+  /** The share of a station's finished jobs, scrap apart, that leaves the network. */
   public double exitShare(int station) {
     double left = 1;
     for (int arc = topology.firstArc(station); arc < topology.firstArc(station + 1); arc++) {
       left -= share[arc];
     }
     return left > Station.SHARE_TOLERANCE ? left : 0;
+  }
+
+  /**
+   * The share of all its source's finished jobs that takes an arc: less than its share, by scrap.
+   */
+  public double onwardShare(int arc) {
+    return share[arc] * good[topology.source(arc)];
+  }
+
+  /** The share of all a station's finished jobs that leaves the network as good output. */
+  public double outputShare(int station) {
+    return exitShare(station) * good[station];
   }
 
   /** Sets {@link #servers}. */

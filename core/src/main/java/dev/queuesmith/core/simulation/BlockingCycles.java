@@ -1,12 +1,14 @@
 package dev.queuesmith.core.simulation;
 
+import java.util.List;
+
 /**
  * Finds jobs that block one another in a cycle. Every cycle is dissolved as it forms, so a new one
  * must run through the job that has just been blocked. The search is breadth first, among blocked
  * jobs only: it finds the shortest cycle, and in it the jobs that have waited longest.
  */
 final class BlockingCycles {
-  private final Node[] nodes;
+  private final Holders[] holdersOf;
   private final int[] frontier;
   private final long[] seenInSearch;
 
@@ -16,21 +18,22 @@ final class BlockingCycles {
 
   private long search;
 
-  BlockingCycles(Node[] nodes) {
-    this.nodes = nodes;
-    frontier = new int[nodes.length];
-    seenInSearch = new long[nodes.length];
-    awaited = new int[nodes.length];
-    place = new int[nodes.length];
+  /** For the stations that these are the holders of. */
+  BlockingCycles(List<Holders> holders) {
+    holdersOf = holders.toArray(Holders[]::new);
+    frontier = new int[holdersOf.length];
+    seenInSearch = new long[holdersOf.length];
+    awaited = new int[holdersOf.length];
+    place = new int[holdersOf.length];
   }
 
-  /** Whether a chain of blocked jobs leads from the target back to the node. */
-  boolean closes(Node node, Node target) {
-    seenInSearch[node.index] = ++search;
-    frontier[0] = node.index;
+  /** Whether a chain of blocked jobs leads from the target back to the station. */
+  boolean closes(int station, int target) {
+    seenInSearch[station] = ++search;
+    frontier[0] = station;
     int reached = 1;
-    for (int k = 0; k < reached && seenInSearch[target.index] != search; k++) {
-      Holders holders = nodes[frontier[k]].holders;
+    for (int k = 0; k < reached && seenInSearch[target] != search; k++) {
+      Holders holders = holdersOf[frontier[k]];
       for (int at = 0; at < holders.size(); at++) {
         int holder = holders.get(at);
         if (seenInSearch[holder] != search) {
@@ -41,13 +44,12 @@ final class BlockingCycles {
         }
       }
     }
-    return seenInSearch[target.index] == search;
+    return seenInSearch[target] == search;
   }
 
   /** Unblocks a station's server in the cycle just found, and returns the station it waited for. */
-  Node unblock(Node node) {
-    Node next = nodes[awaited[node.index]];
-    next.holders.remove(place[node.index]);
-    return next;
+  int unblock(int station) {
+    holdersOf[awaited[station]].remove(place[station]);
+    return awaited[station];
   }
 }

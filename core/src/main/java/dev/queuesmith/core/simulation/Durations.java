@@ -1,13 +1,10 @@
 package dev.queuesmith.core.simulation;
 
-import dev.queuesmith.core.network.Distribution;
 import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.simulation.RandomStream.Purpose;
 import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.LogNormalSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +20,10 @@ final class Durations {
   private final double[] block;
   private int used;
 
+  /** A gamma distribution, unless there is a sampler of times with mean 1. */
   private Durations(
       RandomStream stream,
-      Distribution family,
+      @Nullable ContinuousSampler shape,
       double mean,
       double scv,
       @Nullable Repairs repairs,
@@ -33,9 +31,11 @@ final class Durations {
     this.stream = stream;
     this.mean = mean;
     this.repairs = repairs;
-    boolean gamma = family == Distribution.GAMMA || family == Distribution.ERLANG;
-    strips = gamma && GammaStrips.suits(scv) ? GammaStrips.of(scv) : null;
-    sampler = strips != null || scv < Double.MIN_NORMAL ? null : withMeanOne(family, scv, stream);
+    strips = shape == null && GammaStrips.suits(scv) ? GammaStrips.of(scv) : null;
+    sampler =
+        shape != null || strips != null || scv < Double.MIN_NORMAL
+            ? shape
+            : AhrensDieterMarsagliaTsangGammaSampler.of(stream, 1 / scv, scv);
     block = new double[blockSize];
     used = blockSize;
   }
@@ -56,38 +56,32 @@ final class Durations {
                 new RandomStream(seed, index, Purpose.BREAKDOWNS));
     RandomStream stream = new RandomStream(seed, index, Purpose.SERVICE);
     return new Durations(
-        stream, station.distribution(), unit / rate, station.scv(), repairs, blockSize);
+        stream, Shapes.sampler(station, stream), unit / rate, station.scv(), repairs, blockSize);
   }
 
   /** The gaps between a station's outside arrivals. */
   static Durations ofArrivals(Station station, RandomStream stream, double unit, int blockSize) {
     return new Durations(
-        stream,
-        Distribution.GAMMA,
-        unit / station.arrivalRate(),
-        station.arrivalScv(),
-        null,
-        blockSize);
+        stream, null, unit / station.arrivalRate(), station.arrivalScv(), null, blockSize);
   }
 
-  private static ContinuousSampler withMeanOne(
-      Distribution family, double scv, RandomStream stream) {
-    return switch (family) {
-      case LOGNORMAL -> {
-        double variance = Math.log1p(scv);
-        yield LogNormalSampler.of(
-            ZigguratSampler.NormalizedGaussian.of(stream), -variance / 2, Math.sqrt(variance));
+  /** How long the jobs in a station's buffer will wait. */
+  static Durations ofPatience(double mean, int index, long seed, int blockSize) {
+    return new Durations(
+        new RandomStream(seed, index, Purpose.PATIENCE), null, mean, 1, null, blockSize);
+  }
+
+  /** Fills the rest of an array with the next times. */
+  void fill(double[] times, int from) {
+    for (int at = from; at < times.length; ) {
+      if (used == block.length) {
+        nextBlock();
       }
-      case HYPEREXPONENTIAL -> {
-        double quick = (1 + Math.sqrt((scv - 1) / (scv + 1))) / 2;
-        ContinuousSampler exponential = ZigguratSampler.Exponential.of(stream);
-        yield () -> exponential.sample() / (2 * (stream.nextDouble() < quick ? quick : 1 - quick));
-      }
-      case GAMMA, ERLANG, CONSTANT ->
-          AhrensDieterMarsagliaTsangGammaSampler.of(stream, 1 / scv, scv);
-      case UNIFORM, TRIANGULAR, WEIBULL ->
-          throw new IllegalArgumentException("there is no sampler for " + family);
-    };
+      int count = Math.min(times.length - at, block.length - used);
+      System.arraycopy(block, used, times, at, count);
+      used += count;
+      at += count;
+    }
   }
 
   /** The next time, for a caller that does not walk the blocks itself. */

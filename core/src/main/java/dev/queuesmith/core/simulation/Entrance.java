@@ -16,8 +16,6 @@ import dev.queuesmith.core.network.Network;
  * </pre>
  */
 final class Entrance {
-  /** Larger stations get arrival events, since every epoch draws their promises afresh. */
-  private static final int MAX_PLACES = 1 << 8;
 
   private final Source source;
   private final int servers;
@@ -46,7 +44,7 @@ final class Entrance {
   static boolean suits(Network network, Design design, int station) {
     return network.station(station).arrivalRate() > 0
         && network.topology().firstInArc(station) == network.topology().firstInArc(station + 1)
-        && (long) design.servers(station) + design.buffer(station) <= MAX_PLACES;
+        && (long) design.servers(station) + design.buffer(station) <= Node.MOST_PLACES_BY_RECURSION;
   }
 
   /** Frees a server and a place, and returns when that server starts its next job. */

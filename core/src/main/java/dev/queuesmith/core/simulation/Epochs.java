@@ -1,5 +1,6 @@
 package dev.queuesmith.core.simulation;
 
+import dev.queuesmith.core.evaluation.Feature;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 
@@ -8,8 +9,9 @@ import dev.queuesmith.core.network.Station;
  *
  * <p>One source needs no help: its k-th job meets the same numbers in every design. But two sources
  * lose different shares of their jobs in each design, so their streams slide past each other and
- * past those of the stations where they merge. Therefore all streams jump to a fresh substream at
- * set times, which depend on the network and not on the design.
+ * past those of the stations where they merge. So do streams where jobs give up, or arrive with
+ * peaks. Therefore all streams jump to a fresh substream at set times, which depend on the network
+ * and not on the design.
  */
 final class Epochs {
   private static final double ARRIVALS_PER_SOURCE = 100;
@@ -33,10 +35,12 @@ final class Epochs {
         supply += station.saturated() ? capacity : Math.min(station.arrivalRate(), 2 * capacity);
       }
     }
-    length = sources > 1 ? ARRIVALS_PER_SOURCE * sources / supply : Double.POSITIVE_INFINITY;
+    boolean slides =
+        sources > 1 || Feature.PATIENCE.isIn(network) || Feature.ARRIVAL_PROFILE.isIn(network);
+    length = slides ? ARRIVALS_PER_SOURCE * sources / supply : Double.POSITIVE_INFINITY;
   }
 
-  /** The length of the present epoch; infinite if there is one source. */
+  /** The length of the present epoch; infinite if the streams stay in step by themselves. */
   double length() {
     return length;
   }

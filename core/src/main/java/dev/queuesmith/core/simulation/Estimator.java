@@ -1,188 +1,129 @@
 package dev.queuesmith.core.simulation;
 
+import dev.queuesmith.core.evaluation.Feature;
 import dev.queuesmith.core.evaluation.Workspace;
-import dev.queuesmith.core.internal.TrafficEquations;
+import dev.queuesmith.core.internal.Attrition;
+import dev.queuesmith.core.internal.Capacity;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
-import dev.queuesmith.core.network.Topology;
-import java.util.Arrays;
+import dev.queuesmith.core.study.StationMeasure;
+import java.util.OptionalInt;
+import java.util.Set;
 
-/**
- * Turns a tally into figures, with far less variance than counting departures gives.
- *
- * <p>The rate at which work enters at a source can be read off in several ways: from the share of
- * time that the source is held up, or from the busy time of any station downstream, whose true mean
- * service time is known. Each reading corrects the count for the luck of one stream, and is best
- * where that stream limits the flow. They are averaged with weights u / (1 - u), where u is the
- * share of time that the source or station works. This is a control variate whose coefficients need
- * no regression, and so change smoothly from design to design.
- *
- * <p>The traffic equations then give every station's throughput, so flow is conserved exactly.
- */
+/** Turns a tally into figures, by way of {@link FlowReadings} and {@link Flows}. */
 abstract class Estimator extends Workspace {
-  private final Topology topology;
-  private final TrafficEquations traffic;
+  private static final Set<Feature> SUPPORTED =
+      Set.of(
+          Feature.SCRAP,
+          Feature.UNLIMITED_SERVERS,
+          Feature.ARRIVAL_PROFILE,
+          Feature.GENERAL_SERVICE_TIMES,
+          Feature.PATIENCE);
 
-  /** What enters at each source, and what an unstable station passes on. */
-  private final double[] supply;
-
-  private final double[] outside;
-  private final double[] limit;
-  private final double[] inflow;
-
-  // Over a station and those that can block it: the weights, and the weighted corrections.
-  private final double[] weight;
-  private final double[] correction;
+  private final Attrition attrition;
 
   Estimator(Network network) {
-    super(Simulation.NAME, network);
-    topology = network.topology();
-    traffic = new TrafficEquations(topology);
-    supply = new double[network.size()];
-    outside = new double[network.size()];
-    limit = new double[network.size()];
-    inflow = new double[network.size()];
-    weight = new double[network.size()];
-    correction = new double[network.size()];
+    super(Simulation.NAME, network, SUPPORTED);
+    attrition = new Attrition(network);
   }
 
-  /** Replaces the figures by those of a tally. */
-  final void estimate(Design design, Tally tally, boolean[] unstable) {
-    for (int i = 0; i < supply.length; i++) {
-      supply[i] = tally.perTime(i, alwaysHasWork(i, unstable) ? Tally.SERVED : Tally.ADMITTED);
-    }
-    spread(design, unstable);
-    weighReadings(design, tally, unstable);
-    for (int i = 0; i < supply.length; i++) {
-      supply[i] = correctedSupply(design, tally, i, unstable);
-    }
-    spread(design, unstable);
+  /**
+   * Replaces the figures by those of a tally.
+   *
+   * @return a station whose buffer must still be filling, as it is offered more than it can do
+   */
+  final OptionalInt estimate(Design design, Tally tally, boolean[] unstable) {
+    Flows flows = new Flows(network(), design, tally, unstable);
+    FlowReadings readings = new FlowReadings(network(), design, tally, flows);
+    OptionalInt filling = flows.resupply(readings::supply, i -> tally.get(i, Tally.FULL) > 0);
     double throughput = 0;
-    for (int i = 0; i < supply.length; i++) {
-      report(design, tally, i, unstable[i]);
-      throughput += outflow(i) * design.exitShare(i);
-    }
-    setTotals(throughput, lostShare(design, unstable));
-  }
-
-  private boolean alwaysHasWork(int i, boolean[] unstable) {
-    return unstable[i] || network().station(i).saturated();
-  }
-
-  private void spread(Design design, boolean[] unstable) {
-    for (int i = 0; i < supply.length; i++) {
-      boolean endless = alwaysHasWork(i, unstable);
-      outside[i] = endless ? Double.POSITIVE_INFINITY : supply[i];
-      limit[i] = endless ? supply[i] : Double.POSITIVE_INFINITY;
-    }
-    traffic.solve(design, outside, limit, inflow);
-  }
-
-  private double outflow(int i) {
-    return Math.min(inflow[i], limit[i]);
-  }
-
-  private double capacity(Design design, int i) {
-    return design.servers(i) / ProcessTime.mean(network().station(i), design.serviceRate(i));
-  }
-
-  /** Any weights are valid, so arcs that close a cycle are left out. */
-  private void weighReadings(Design design, Tally tally, boolean[] unstable) {
-    Arrays.fill(weight, 0);
-    Arrays.fill(correction, 0);
-    for (int k = supply.length - 1; k >= 0; k--) {
-      int i = topology.order(k);
-      if (outflow(i) == 0 || tally.get(i, Tally.SERVED) == 0 || tally.get(i, Tally.BUSY) <= 0) {
-        continue;
+    double refused = 0;
+    double[] admitted = new double[network().size()];
+    for (int i = 0; i < admitted.length; i++) {
+      double arrivalRate = network().station(i).arrivalRate();
+      if (flows.alwaysHasWork(i)) {
+        reportEndless(design, tally, flows, i);
+      } else {
+        report(
+            design, tally, flows, i, Stability.holdsAnEndlessQueue(network(), i, j -> unstable[j]));
       }
-      double busy = tally.perTime(i, Tally.BUSY) / design.servers(i);
-      if (alwaysHasWork(i, unstable)) {
-        // Any idle time belongs to the start, before the queue had grown.
-        busy /= busy + tally.perTime(i, Tally.BLOCKED) / design.servers(i);
-      }
-      double weights = odds(1 - busy);
-      double corrections = weights * (busy * capacity(design, i) / outflow(i) - 1);
-      for (int arc = topology.firstArc(i); arc < topology.firstArc(i + 1); arc++) {
-        int j = topology.target(arc);
-        if (design.buffer(j) != Station.UNLIMITED) {
-          weights += design.share(arc) * weight[j];
-          corrections += design.share(arc) * correction[j];
-        }
-      }
-      weight[i] = weights;
-      correction[i] = corrections;
+      admitted[i] = arrivalRate * (1 - figure(i, StationMeasure.TURNED_AWAY));
+      refused += arrivalRate - admitted[i];
+      throughput += throughput(i) * design.outputShare(i);
     }
+    double offered = network().totalArrivalRate();
+    setTotals(
+        throughput,
+        offered > 0 ? share((refused + attrition.rate(design, this, admitted)) / offered) : 0);
+    return filling;
   }
 
-  private static double odds(double slack) {
-    return Math.max(0, 1 - slack) / Math.max(slack, 1e-12);
-  }
-
-  private double correctedSupply(Design design, Tally tally, int i, boolean[] unstable) {
-    double byStations = supply[i] * (weight[i] > 0 ? 1 + correction[i] / weight[i] : 1);
-    if (alwaysHasWork(i, unstable)) {
-      return Math.min(byStations, capacity(design, i));
-    }
-    double arrivalRate = network().station(i).arrivalRate();
-    double refused = refusedShare(tally, i);
-    if (refused == 0) {
-      return arrivalRate;
-    }
-    double bySource = arrivalRate * (1 - refused);
-    double trust = weight[i] > 0 ? odds(refused) / (odds(refused) + weight[i]) : 0;
-    return Math.min(arrivalRate, trust * bySource + (1 - trust) * byStations);
-  }
-
-  /** Poisson arrivals see time averages; others are counted. */
-  private double refusedShare(Tally tally, int i) {
-    if (network().station(i).arrivalScv() == 1) {
-      return share(tally.perTime(i, Tally.FULL));
-    }
-    double lost = tally.get(i, Tally.LOST);
-    return lost > 0 ? lost / (lost + tally.get(i, Tally.ADMITTED)) : 0;
-  }
-
-  private void report(Design design, Tally tally, int i, boolean unstable) {
+  private void reportEndless(Design design, Tally tally, Flows flows, int i) {
     Station station = network().station(i);
-    int servers = design.servers(i);
-    double busy = share(outflow(i) / capacity(design, i));
-    if (unstable || station.saturated()) {
-      setStation(i, outflow(i), unstable ? Double.POSITIVE_INFINITY : servers, busy, 1 - busy, 0);
-      return;
+    double busy = share(flows.outflow(i) / Capacity.of(network(), design, i));
+    double wip = station.saturated() ? design.servers(i) : Double.POSITIVE_INFINITY;
+    setStation(
+        i,
+        flows.outflow(i),
+        wip,
+        busy,
+        1 - busy,
+        share(tally.perTime(i, Tally.FULL)) * (station.saturated() ? 0 : 1));
+    setFigure(i, StationMeasure.TURNED_AWAY, FlowReadings.refusedShare(station, tally, i));
+    setFigure(i, StationMeasure.ABANDONED, 0);
+    if (!station.saturated()) {
+      setFigure(i, StationMeasure.WAITING_TIME, Double.POSITIVE_INFINITY);
+      setFigure(i, StationMeasure.SERVICE_LEVEL, station.waitTarget().isPresent() ? 0 : Double.NaN);
     }
-    double blocked = Math.min(1 - busy, share(tally.perTime(i, Tally.BLOCKED) / servers));
-    double waiting = Math.min(design.buffer(i), Math.max(0, tally.perTime(i, Tally.WAITING)));
-    double full =
-        station.arrivalRate() > 0 && station.arrivalScv() == 1
-            ? 1 - supply[i] / station.arrivalRate()
-            : share(tally.perTime(i, Tally.FULL));
-    setStation(i, outflow(i), waiting + servers * (busy + blocked), busy, blocked, full);
   }
 
-  /** Outside arrivals are refused at their source, or left for ever in an unstable queue. */
-  private double lostShare(Design design, boolean[] unstable) {
-    double offered = 0;
-    double lost = 0;
-    double[] fromOutside = weight;
-    Arrays.fill(fromOutside, 1);
-    for (int k = 0; k < supply.length; k++) {
-      int j = topology.order(k);
-      double arrivalRate = network().station(j).arrivalRate();
-      double admitted = unstable[j] || arrivalRate == 0 ? arrivalRate : supply[j];
-      double all = admitted;
-      double outsiders = admitted;
-      for (int at = topology.firstInArc(j); at < topology.firstInArc(j + 1); at++) {
-        int arc = topology.inArc(at);
-        double flow = design.share(arc) * outflow(topology.source(arc));
-        all += flow;
-        outsiders += flow * fromOutside[topology.source(arc)];
-      }
-      fromOutside[j] = all > 0 ? outsiders / all : 0;
-      offered += arrivalRate;
-      lost += arrivalRate - admitted + (unstable[j] ? (all - outflow(j)) * fromOutside[j] : 0);
+  private void report(Design design, Tally tally, Flows flows, int i, boolean holdsEndlessQueue) {
+    Station station = network().station(i);
+    double capacity = Capacity.of(network(), design, i);
+    double flow = Math.min(flows.outflow(i), capacity);
+    int servers = design.servers(i);
+    double busy = flow / capacity;
+    double blocked =
+        holdsEndlessQueue
+            ? 0
+            : Math.min(1 - busy, share(tally.perTime(i, Tally.BLOCKED) / servers));
+    double waiting = Math.min(design.buffer(i), Math.max(0, tally.perTime(i, Tally.WAITING)));
+    double turnedAway = station.arrivalRate() > 0 ? 1 - flows.supply(i) / station.arrivalRate() : 0;
+    double full =
+        FlowReadings.seesTimeAverages(station) ? turnedAway : share(tally.perTime(i, Tally.FULL));
+    double wip = waiting + servers * (busy + blocked);
+    boolean delay = servers == Station.UNLIMITED;
+    setStation(i, flow, wip, delay ? 0 : busy, delay ? 0 : blocked, full);
+    setFigure(i, StationMeasure.TURNED_AWAY, turnedAway);
+    reportWaits(
+        tally, i, waiting, flows.inflow(i), flows.inflow(i) + turnedAway * station.arrivalRate());
+  }
+
+  /**
+   * The mean wait is by Little's law, unless jobs give up. The rates are of entering and asking.
+   */
+  private void reportWaits(Tally tally, int i, double waiting, double entering, double asking) {
+    Station station = network().station(i);
+    double served = asking > 0 ? throughput(i) / asking : 1;
+    double started = tally.get(i, Tally.STARTED);
+    double wait =
+        station.patience().isPresent()
+            ? ratio(tally.get(i, Tally.WAITED), started)
+            : ratio(waiting + Math.max(0, tally.perTime(i, Tally.AWAITED)), throughput(i));
+    setFigure(i, StationMeasure.WAITING_TIME, wait);
+    setFigure(
+        i,
+        StationMeasure.ABANDONED,
+        station.patience().isPresent() ? share(ratio(entering - throughput(i), asking)) : 0);
+    if (station.waitTarget().isPresent()) {
+      double late = ratio(started - tally.get(i, Tally.IN_TIME), started);
+      setFigure(i, StationMeasure.SERVICE_LEVEL, share(served * (1 - late)));
     }
-    return offered > 0 ? share(lost / offered) : 0;
+  }
+
+  private static double ratio(double part, double whole) {
+    return whole > 0 ? part / whole : 0;
   }
 
   private static double share(double value) {

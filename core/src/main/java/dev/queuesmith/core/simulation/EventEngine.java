@@ -1,15 +1,17 @@
 package dev.queuesmith.core.simulation;
 
-import dev.queuesmith.core.input.InputException;
+import dev.queuesmith.core.evaluation.Feature;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Topology;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Discrete-event simulation of any network.
+ * Discrete-event simulation of a network whose figures need only counts of jobs.
  *
  * <p>Jobs are counted, not stored, and servers have no identity: an event is a time and one of the
  * {@link Labels}, which tells the move that a job then tries. An {@link Entrance} needs no events
@@ -17,8 +19,17 @@ import org.jspecify.annotations.Nullable;
  * than services. A job has left the network once it is in a sink.
  */
 final class EventEngine implements Engine {
-  private static final int MAX_PENDING = 1 << 22;
+
   private static final int EVENTS_AT_A_TIME = 1 << 16;
+
+  /** However many are pending, more events than this would keep an interrupt waiting. */
+  private static final int MOST_EVENTS_AT_A_TIME = 1 << 20;
+
+  /** The servers of a station that the event list has room for at first. */
+  private static final int FIRST_SERVERS = 16;
+
+  private static final Set<Feature> SUPPORTED =
+      Set.of(Feature.SCRAP, Feature.GENERAL_SERVICE_TIMES);
 
   /** A job's way out of a station. Without a target, the job leaves the network. */
   private record Move(Node from, @Nullable Node target) {}
@@ -27,43 +38,39 @@ final class EventEngine implements Engine {
   private final Labels labels;
   private final Move[] moves;
 
-  /** The most events that can be pending. */
-  private final int pending;
-
   private final EventList events;
   private final Epochs epochs;
   private final @Nullable BlockingCycles cycles;
   private long eventsBefore;
   private long departed;
 
-  EventEngine(Network network, Design design, long seed) {
-    pending = serversAndSources(network, design) + 1;
+  EventEngine(Network network, Design design, BitSet full, long seed) {
+
+    int pending = 1;
+    for (int i = 0; i < network.size(); i++) {
+      pending += Math.min(design.servers(i), FIRST_SERVERS);
+      pending += network.station(i).arrivalRate() > 0 ? 1 : 0;
+    }
     labels = new Labels(network.topology());
     nodes = new Node[network.size()];
     Arrays.setAll(nodes, i -> new Node(network, design, i, labels, seed));
     moves = moves(network.topology());
     events = new EventList(labels.epoch() + 1, pending, network.totalArrivalRate());
     epochs = new Epochs(network);
-    cycles = network.topology().cycle().isEmpty() ? null : new BlockingCycles(nodes);
+    cycles =
+        network.topology().cycle().isEmpty()
+            ? null
+            : new BlockingCycles(Arrays.stream(nodes).map(node -> node.holders).toList());
     for (Node node : nodes) {
-      node.open(events);
+      node.open(full.get(node.index), events);
     }
     if (Double.isFinite(epochs.length())) {
       events.add(labels.epoch(), epochs.length());
     }
   }
 
-  private static int serversAndSources(Network network, Design design) {
-    long count = 0;
-    for (int i = 0; i < network.size(); i++) {
-      count += design.servers(i) + (network.station(i).arrivalRate() > 0 ? 1L : 0L);
-    }
-    if (count > MAX_PENDING) {
-      throw new InputException(
-          "simulation takes up to %s servers and sources, not %s; use the evaluator decomposition"
-              .formatted(MAX_PENDING, count));
-    }
-    return (int) count;
+  static boolean suits(Network network) {
+    return Feature.allSupported(network, SUPPORTED);
   }
 
   private Move[] moves(Topology topology) {
@@ -82,7 +89,9 @@ final class EventEngine implements Engine {
   /** The first stretch is short, so that the event list is soon fitted to the rate of events. */
   @Override
   public void advance(long departures, Tally tally) {
-    int limit = eventsBefore == 0 ? 4 * pending + 256 : Math.max(EVENTS_AT_A_TIME, 16 * pending);
+    int pending = events.room();
+    int wanted = eventsBefore == 0 ? 4 * pending + 256 : Math.max(EVENTS_AT_A_TIME, 16 * pending);
+    int limit = Math.min(MOST_EVENTS_AT_A_TIME, wanted);
     int handled = 0;
     double now = 0;
     for (departed = 0; departed < departures && handled < limit; handled++) {
@@ -110,6 +119,7 @@ final class EventEngine implements Engine {
       double delay = target.sink.take(now);
       if (delay > 0) {
         node.blockedTime += delay;
+        target.awaitedTime += delay;
         events.add(labels.endOfDelay(node.index), now + delay);
         return;
       }
@@ -123,6 +133,7 @@ final class EventEngine implements Engine {
     // The place that the job leaves is handed up a chain of blocked servers.
     while (node.holders.size() > 0) {
       node.exchange(now, events);
+      node.awaitedTime += now;
       node = nodes[node.holders.removeFirst()];
       node.blockedTime += now;
     }
@@ -130,19 +141,22 @@ final class EventEngine implements Engine {
   }
 
   private void block(Node node, Node target, double now) {
-    if (cycles != null && cycles.closes(node, target)) {
+    if (cycles != null && cycles.closes(node.index, target.index)) {
       swap(cycles, node, target, now);
     } else {
       node.blockedTime -= now;
+      target.awaitedTime -= now;
       target.holders.add(node.index);
     }
   }
 
   /** Every job of a cycle moves on at once, so each station keeps its count and frees a server. */
   private void swap(BlockingCycles cycle, Node node, Node target, double now) {
-    for (Node at = target; at.index != node.index; at = cycle.unblock(at)) {
+    for (Node at = target; at.index != node.index; ) {
       at.blockedTime += now;
       at.exchange(now, events);
+      at = nodes[cycle.unblock(at.index)];
+      at.awaitedTime += now;
     }
     node.exchange(now, events);
   }

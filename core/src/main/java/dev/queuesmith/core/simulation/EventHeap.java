@@ -1,15 +1,17 @@
 package dev.queuesmith.core.simulation;
 
+import java.util.Arrays;
+
 /** A binary heap of events, for the few that do not fit the wheel of an {@link EventList}. */
 final class EventHeap {
   /** The first event of an empty heap. */
   static final long NEVER = Long.MAX_VALUE;
 
-  private final long[] heap;
+  private long[] heap = new long[16];
   private int size;
 
-  EventHeap(int capacity) {
-    heap = new long[capacity + 1];
+  int size() {
+    return size;
   }
 
   long first() {
@@ -18,6 +20,9 @@ final class EventHeap {
 
   void add(long event) {
     int at = ++size;
+    if (at == heap.length) {
+      heap = Arrays.copyOf(heap, 2 * at);
+    }
     for (; at > 1 && heap[at >> 1] > event; at >>= 1) {
       heap[at] = heap[at >> 1];
     }

@@ -20,10 +20,11 @@ final class EventList {
   private static final int MAX_CELLS = 1 << 18;
 
   private final long labelMask;
-  private final long[] cells;
-  private final long[] taken;
-  private final EventHeap overflow;
-  private final long[] drained;
+  private final EventHeap overflow = new EventHeap();
+  private long[] cells = {};
+  private long[] taken = {};
+  private long[] drained = {};
+  private int room;
   private long firstOverflow = EventHeap.NEVER;
   private long first = EventHeap.NEVER;
   private double cellsPerTime;
@@ -31,16 +32,24 @@ final class EventList {
   /** No event in the wheel has an earlier cell than this. */
   private long present;
 
-  /** A list for this many labels, and at most this many events at a time. */
+  /** A list for this many labels, and for about this many events at a time. It grows with them. */
   EventList(int labels, int pending, double eventRate) {
-    cells =
-        new long[2 * Integer.highestOneBit(Math.min(MAX_CELLS, CELLS_PER_PENDING * (pending + 2)))];
-    taken = new long[cells.length / Long.SIZE];
-    overflow = new EventHeap(pending);
-    drained = new long[pending];
+    makeRoom(pending);
     labelMask = Long.highestOneBit(2L * labels - 1) - 1;
     cellsPerTime = CELLS_PER_EVENT * eventRate;
     present = cell(0);
+  }
+
+  private void makeRoom(int pending) {
+    room = pending;
+    int wanted = (int) Math.min(MAX_CELLS, CELLS_PER_PENDING * (pending + 2L));
+    cells = new long[2 * Integer.highestOneBit(wanted)];
+    taken = new long[cells.length / Long.SIZE];
+  }
+
+  /** The events that the wheel is sized for. */
+  int room() {
+    return room;
   }
 
   static double time(long event) {
@@ -128,6 +137,13 @@ final class EventList {
    * @param pending is told each event as it was
    */
   void setBack(double now, double eventRate, LongConsumer pending) {
+    int held = overflow.size();
+    for (long word : taken) {
+      held += Long.bitCount(word);
+    }
+    if (held > drained.length) {
+      drained = new long[2 * held];
+    }
     int count = overflow.drainTo(drained);
     for (int word = 0; word < taken.length; word++) {
       for (long bits = taken[word]; bits != 0; bits &= bits - 1) {
@@ -135,6 +151,9 @@ final class EventList {
       }
     }
     Arrays.fill(taken, 0);
+    if (count > room) {
+      makeRoom(count + count / 4);
+    }
     firstOverflow = EventHeap.NEVER;
     first = EventHeap.NEVER;
     cellsPerTime = eventRate < 1e100 ? CELLS_PER_EVENT * eventRate : cellsPerTime;

@@ -1,9 +1,11 @@
 package dev.queuesmith.core.simulation;
 
+import dev.queuesmith.core.evaluation.Feature;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.network.Topology;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Jobs overtake one another, but F(k) is known once k + c - 1 have started. So in each step
  * every station takes in one job and lets one go, and a service takes time logarithmic in c. A
- * station starts with c - 1 finished jobs. Times are whole ticks, whose maxima need no branch.
+ * station starts with c - 1 finished jobs, which pass down the line in no time and are not tallied,
+ * so the path is that of a line that starts empty. Times are whole ticks, whose maxima need no
+ * branch.
  */
 final class LineEngine implements Engine {
   /** The steps whose service times are drawn together; a power of 2. */
@@ -35,6 +39,8 @@ final class LineEngine implements Engine {
   private static final double MAX_SCV = 100;
   private static final double MAX_RATIO_OF_MEANS = 1e4;
 
+  private static final Set<Feature> SUPPORTED = Set.of(Feature.GENERAL_SERVICE_TIMES);
+
   private final Stage[] stages;
   private final int entrance;
   private final @Nullable Source source;
@@ -49,6 +55,9 @@ final class LineEngine implements Engine {
 
   private int step;
 
+  /** The steps until the jobs that the stations start with have left the line. */
+  private int placeholders;
+
   LineEngine(Network network, Design design, long seed) {
     double unit = TICKS_IN_LONGEST_MEAN / longestMean(network, design);
     tick = 1 / unit;
@@ -57,7 +66,9 @@ final class LineEngine implements Engine {
       int i = network.topology().order(k);
       Station station = network.station(i);
       Durations service = Durations.ofService(station, i, design.serviceRate(i), seed, unit, BLOCK);
-      stages[k] = new Stage(i, design.servers(i), buffer(network, design, i), service);
+      stages[k] =
+          new Stage(i, design.servers(i), buffer(network, design, i), service, placeholders);
+      placeholders += design.servers(i) - 1;
     }
     entrance = network.topology().order(0);
     Station first = network.station(entrance);
@@ -72,7 +83,9 @@ final class LineEngine implements Engine {
   /** Whether a design is a line that this engine can simulate. */
   static boolean suits(Network network, Design design) {
     Topology topology = network.topology();
-    if (topology.arcs() != network.size() - 1 || network.size() > 2000) {
+    if (topology.arcs() != network.size() - 1
+        || network.size() > 2000
+        || !Feature.allSupported(network, SUPPORTED)) {
       return false;
     }
     double shortest = longestMean(network, design) / MAX_RATIO_OF_MEANS;
@@ -111,7 +124,18 @@ final class LineEngine implements Engine {
 
   @Override
   public void advance(long departures, Tally tally) {
-    int left = (int) Math.min(departures, SERVICES_AT_A_TIME / stages.length);
+    int most = SERVICES_AT_A_TIME / stages.length;
+    if (placeholders > 0) {
+      int steps = Math.min(placeholders, most);
+      placeholders -= steps;
+      simulate(steps, new Tally(stages.length));
+    } else {
+      simulate((int) Math.min(departures, most), tally);
+    }
+  }
+
+  private void simulate(int departures, Tally tally) {
+    int left = departures;
     while (left > 0) {
       int position = step & (BLOCK - 1);
       if (position == 0) {

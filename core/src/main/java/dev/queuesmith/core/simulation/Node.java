@@ -1,5 +1,6 @@
 package dev.queuesmith.core.simulation;
 
+import dev.queuesmith.core.internal.Capacity;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * tally, and begin again at 0.
  */
 final class Node {
+  /** Larger stations get events for everything, since a recursion keeps a time for each place. */
+  static final int MOST_PLACES_BY_RECURSION = 1 << 8;
+
   /** The jobs at a saturated station: more than any run uses up. */
   private static final long ENDLESS = Long.MAX_VALUE / 2;
 
@@ -39,6 +43,7 @@ final class Node {
   private long jobsTallied;
   long served;
   double blockedTime;
+  double awaitedTime;
   private double busyTime;
   private double waitingTime;
   private double fullTime;
@@ -53,12 +58,11 @@ final class Node {
     int buffer = design.buffer(index);
     this.index = index;
     servers = design.servers(index);
-    boolean neverFull = station.saturated() || buffer == Station.UNLIMITED;
+    boolean neverFull = Capacity.isNeverFull(network, design, index);
     capacity = neverFull ? Long.MAX_VALUE : (long) servers + buffer;
     jobs = station.saturated() ? ENDLESS : 0;
     service = Durations.ofService(station, index, design.serviceRate(index), seed, 1, blockSize);
-    router =
-        Router.of(network.topology(), design, index, labels.firstRoute(index), seed, blockSize);
+    router = Router.of(network, design, index, labels.firstRoute(index), seed, blockSize);
     durations = service.block();
     routes = router.block;
     used = blockSize;
@@ -73,12 +77,16 @@ final class Node {
     sink = Sink.suits(network, design, index) ? new Sink(service, servers, buffer) : null;
   }
 
-  /** Adds the first events of an empty station. */
-  void open(EventList events) {
+  /** Adds the first events of a station that starts empty or, if it is large, full. */
+  void open(boolean full, EventList events) {
+    if (full) {
+      jobs = capacity;
+      jobsTallied = jobs;
+    }
     for (int server = 0; server < servers && (entrance != null || jobs > 0); server++) {
       start(entrance == null ? 0 : entrance.nextStart(0), events);
     }
-    if (arrivals != null) {
+    if (arrivals != null && !full) {
       arrivals.wake(0, events);
     }
   }
@@ -162,8 +170,10 @@ final class Node {
     tally.add(index, Tally.SERVED, (double) served);
     tally.add(index, Tally.BUSY, busyTime - busyAhead);
     tally.add(index, Tally.BLOCKED, blockedTime - blockedAhead);
+    tally.add(index, Tally.AWAITED, awaitedTime + holders.size() * now);
     jobsTallied = jobs;
     served = 0;
+    awaitedTime = 0;
     busyTime = busyAhead;
     blockedTime = blockedAhead;
     busyAhead = 0;

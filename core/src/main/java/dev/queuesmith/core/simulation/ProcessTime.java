@@ -10,7 +10,7 @@ final class ProcessTime {
   private ProcessTime() {}
 
   static double mean(Station station, double serviceRate) {
-    return 1 / (serviceRate * station.breakdowns().map(Breakdowns::availability).orElse(1.0));
+    return 1 / (serviceRate * station.availability());
   }
 
   static double scv(Station station, double serviceRate) {

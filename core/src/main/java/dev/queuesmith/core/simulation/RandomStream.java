@@ -18,7 +18,8 @@ final class RandomStream implements UniformRandomProvider {
     ARRIVALS(1),
     SERVICE(2),
     ROUTING(3),
-    BREAKDOWNS(4);
+    BREAKDOWNS(4),
+    PATIENCE(5);
 
     private final int number;
 

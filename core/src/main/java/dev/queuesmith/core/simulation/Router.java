@@ -1,6 +1,7 @@
 package dev.queuesmith.core.simulation;
 
 import dev.queuesmith.core.network.Design;
+import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Topology;
 import dev.queuesmith.core.simulation.RandomStream.Purpose;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ final class Router {
   private final long[] bounds;
 
   private final int firstLabel;
+  private int used;
 
   private Router(int firstLabel, long[] bounds, RandomStream stream, int blockSize) {
     this.firstLabel = firstLabel;
@@ -29,21 +31,36 @@ final class Router {
     this.stream = stream;
     block = new int[blockSize];
     Arrays.fill(block, firstLabel);
+    used = blockSize;
   }
 
-  /** The routes of a station: its arcs and then the exit, with labels from the given one on. */
+  /**
+   * The routes of a station: its arcs and then the exit, which scrap takes too, with labels from
+   * the given one on.
+   */
   static Router of(
-      Topology topology, Design design, int station, int firstLabel, long seed, int blockSize) {
+      Network network, Design design, int station, int firstLabel, long seed, int blockSize) {
+    Topology topology = network.topology();
+    boolean leaves = design.exitShare(station) > 0 || network.station(station).scrap() > 0;
     int first = topology.firstArc(station);
     int arcs = topology.firstArc(station + 1) - first;
-    long[] bounds = new long[design.exitShare(station) > 0 ? arcs + 1 : arcs];
+    long[] bounds = new long[leaves ? arcs + 1 : arcs];
     double sum = 0;
     for (int k = 0; k < arcs; k++) {
-      sum += design.share(first + k);
+      sum += design.onwardShare(first + k);
       bounds[k] = Math.round(sum * CERTAIN);
     }
     return new Router(
         firstLabel, bounds, new RandomStream(seed, station, Purpose.ROUTING), blockSize);
+  }
+
+  /** The next route, for a caller that does not walk the blocks itself. */
+  int next() {
+    if (used == block.length) {
+      nextBlock();
+      used = 0;
+    }
+    return block[used++];
   }
 
   /** Neither search branches on the draw. The length of a block is even. */
@@ -82,5 +99,6 @@ final class Router {
 
   void jumpTo(long substream) {
     stream.jumpTo(substream);
+    used = block.length;
   }
 }

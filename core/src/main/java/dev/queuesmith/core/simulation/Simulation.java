@@ -3,6 +3,8 @@ package dev.queuesmith.core.simulation;
 import dev.queuesmith.core.evaluation.Evaluator;
 import dev.queuesmith.core.evaluation.EvaluatorProvider;
 import dev.queuesmith.core.evaluation.Workspace;
+import dev.queuesmith.core.internal.Capacity;
+import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.plugin.Parameter;
 import dev.queuesmith.core.plugin.Settings;
@@ -11,14 +13,14 @@ import java.util.List;
 /**
  * Simulation of any network, with 95% confidence intervals.
  *
- * <p>Sixteen independent runs share the threads, and grow until the throughput is known to the
- * {@code precision}, or until they have {@code departures} in all. The same seed gives the same
- * figures at any number of threads. Each station has its own random numbers for each purpose, so
- * designs are compared on common random numbers.
+ * <p>Sixteen independent runs share the threads, and grow until they have settled and the
+ * throughput is known to the {@code precision}, or until they have {@code departures} in all. The
+ * same seed gives the same figures at any number of threads. Each station has its own random
+ * numbers for each purpose, so designs are compared on common random numbers.
  *
  * <p>Time grows with the inverse square of the precision; memory does not grow with the length of a
- * run. If the calling thread is interrupted, the figures so far come back with a warning, and the
- * thread stays interrupted.
+ * run. If the calling thread is interrupted, the figures so far come back unsettled, and the thread
+ * stays interrupted.
  */
 public final class Simulation implements Evaluator {
   static final String NAME = "simulation";
@@ -30,8 +32,18 @@ public final class Simulation implements Evaluator {
 
   private final Plan plan;
 
-  /** How to simulate. Departures are 0 if the precision decides. */
-  record Plan(long seed, int threads, double precision, long departures, long maxServices) {}
+  /**
+   * How to simulate.
+   *
+   * @param departures those to measure; unless the length is fixed, the fewest
+   */
+  record Plan(
+      long seed,
+      int threads,
+      double precision,
+      long departures,
+      boolean isFixed,
+      long maxServices) {}
 
   /**
    * A simulation with the seed, the threads and the parameters {@code precision} and {@code
@@ -47,11 +59,24 @@ public final class Simulation implements Evaluator {
             settings.threads(),
             precision,
             departures,
+            departures > 0,
             (long) (effort * MAX_SERVICES));
   }
 
   Simulation(Plan plan) {
     this.plan = plan;
+  }
+
+  /**
+   * A simulation that measures this many departures, and more if the runs have not settled by then.
+   * The settings give the seed and the threads.
+   *
+   * @param maxServices past this much work it ends once it has settled, and at four times this much
+   *     in any case
+   */
+  public static Simulation ofAtLeast(long departures, long maxServices, Settings settings) {
+    return new Simulation(
+        new Plan(settings.seed(), settings.threads(), 1, departures, false, maxServices));
   }
 
   /**
@@ -70,6 +95,27 @@ public final class Simulation implements Evaluator {
     return new Replication(network, seed, warmUpDepartures, departures);
   }
 
+  /**
+   * The departures after which a network that starts empty is short of less than 0.3% of the jobs
+   * in service at any station: a least warm-up for a {@link #replication}. Its queues may need
+   * more.
+   */
+  public static long leastWarmUp(Network network) {
+    Design design = network.design();
+    double[] flow = Capacity.greatestFlows(network, design);
+    double time = 0;
+    for (int i = 0; i < flow.length; i++) {
+      double mean = 1 / design.serviceRate(i);
+      Tail service = Shapes.tail(network.station(i), mean);
+      // A station with less than a job at a time has little to be short of.
+      double allowed = 0.003 * Math.max(mean, 1 / flow[i]);
+      while (service.momentBeyond(1, time) > allowed) {
+        time = Math.max(mean / 2, 1.1 * time);
+      }
+    }
+    return (long) Math.min(1e12, time * Capacity.greatestThroughput(network, design));
+  }
+
   @Override
   public String name() {
     return NAME;
@@ -77,7 +123,7 @@ public final class Simulation implements Evaluator {
 
   @Override
   public Workspace compile(Network network) {
-    return new Experiment(network, plan);
+    return new SequentialSampling(network, plan);
   }
 
   @Override

@@ -18,8 +18,6 @@ import dev.queuesmith.core.network.Network;
  * <p>A job counts as served once its times are known. The time integrals follow the clock.
  */
 final class Sink {
-  /** Larger stations get events, since the times take memory. */
-  private static final int MAX_PLACES = 1 << 8;
 
   private final Durations service;
   private final int serverCount;
@@ -60,7 +58,7 @@ final class Sink {
   static boolean suits(Network network, Design design, int station) {
     return !network.station(station).isSource()
         && network.topology().firstArc(station) == network.topology().firstArc(station + 1)
-        && (long) design.servers(station) + design.buffer(station) <= MAX_PLACES;
+        && (long) design.servers(station) + design.buffer(station) <= Node.MOST_PLACES_BY_RECURSION;
   }
 
   /** Takes a job that asks to enter now, and returns how long it must wait for room. */

@@ -1,14 +1,19 @@
 package dev.queuesmith.core.simulation;
 
+import dev.queuesmith.core.internal.Capacity;
 import dev.queuesmith.core.internal.TrafficEquations;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
+import dev.queuesmith.core.network.Topology;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
- * Tells which unlimited buffers grow without end. Blocking lowers what a station can do by an
- * unknown amount, so in general only the run can tell.
+ * Tells which queues keep growing. Blocking lowers what a station can do by an unknown amount, so
+ * in general only the run can tell.
  */
 final class Stability {
   private Stability() {}
@@ -25,20 +30,25 @@ final class Stability {
     double[] sureFlow = null;
     double scv = 0;
     for (int i = 0; i < unstable.length; i++) {
-      double occupied =
-          (tally.perTime(i, Tally.BUSY) + tally.perTime(i, Tally.BLOCKED)) / design.servers(i);
+      if (tally.perTime(i, Tally.FULL) > 0.999) {
+        unstable[i] = fillsADelay(network, design, tally, i, runs);
+        continue;
+      }
+      double occupied = occupied(design, tally, i);
       Station station = network.station(i);
-      if (design.buffer(i) != Station.UNLIMITED || station.saturated() || occupied < 0.98) {
+      if (design.buffer(i) != Station.UNLIMITED
+          || station.saturated()
+          || station.patience().isPresent()
+          || occupied < 0.98) {
         continue;
       }
       if (sureFlow == null) {
         sureFlow = sureFlow(network, design);
         scv = ProcessTime.greatestScv(network, design);
       }
-      double walk = Math.sqrt(2 * scv * tally.get(i, Tally.SERVED) / runs) + 1;
-      boolean grows = tally.get(i, Tally.GROWTH) / runs > walk * (1 + 3 / Math.sqrt(runs));
-      double load =
-          sureFlow[i] * ProcessTime.mean(station, design.serviceRate(i)) / design.servers(i);
+      double walk = walk(scv, tally, i, runs);
+      boolean grows = tally.get(i, Tally.GROWTH) / runs > beyondChance(walk, runs);
+      double load = sureFlow[i] / Capacity.of(network, design, i);
       // Without any variation, a load of exactly 1 builds no queue.
       boolean overloaded = load >= (scv > 0 ? 1 - 1e-12 : 1 + 1e-12);
       unstable[i] =
@@ -48,15 +58,75 @@ final class Stability {
     return unstable;
   }
 
+  /**
+   * Finds the large buffers that are filling, which a run had better start with full: the station
+   * is never idle, and its queue is longer than a random walk's would be.
+   *
+   * @param full gains these stations
+   * @return whether it gained any
+   */
+  static boolean addFilling(Network network, Design design, Tally tally, int runs, BitSet full) {
+    int before = full.cardinality();
+    double scv = ProcessTime.greatestScv(network, design);
+    for (int i = 0; i < network.size(); i++) {
+      double queue = tally.perTime(i, Tally.WAITING);
+      if (!Capacity.isNeverFull(network, design, i)
+          && network.station(i).patience().isEmpty()
+          && design.buffer(i) > Math.max(Node.MOST_PLACES_BY_RECURSION, queue / 0.9)
+          && occupied(design, tally, i) > 0.999
+          && queue > beyondChance(walk(scv, tally, i, runs), runs)) {
+        full.set(i);
+      }
+    }
+    return full.cardinality() > before;
+  }
+
+  /** A pure delay holds any number of blocked jobs. They count as the next station's queue. */
+  private static boolean fillsADelay(Network network, Design design, Tally tally, int i, int runs) {
+    Topology topology = network.topology();
+    return IntStream.range(topology.firstInArc(i), topology.firstInArc(i + 1))
+        .map(at -> topology.source(topology.inArc(at)))
+        .filter(delay -> design.servers(delay) == Station.UNLIMITED)
+        .anyMatch(
+            delay -> {
+              double walk = walk(ProcessTime.greatestScv(network, design), tally, delay, runs);
+              return tally.get(delay, Tally.GROWTH) / runs > beyondChance(walk, runs)
+                  && tally.perTime(i, Tally.AWAITED) > walk;
+            });
+  }
+
+  /** Whether a station is a pure delay whose blocked jobs are the queue of an unstable station. */
+  static boolean holdsAnEndlessQueue(Network network, int i, IntPredicate unstable) {
+    Topology topology = network.topology();
+    return network.station(i).servers() == Station.UNLIMITED
+        && IntStream.range(topology.firstArc(i), topology.firstArc(i + 1))
+            .map(topology::target)
+            .anyMatch(unstable);
+  }
+
+  private static double occupied(Design design, Tally tally, int i) {
+    return (tally.perTime(i, Tally.BUSY) + tally.perTime(i, Tally.BLOCKED)) / design.servers(i);
+  }
+
+  /** How far the queue of a station at full load wanders in one run. */
+  private static double walk(double scv, Tally tally, int i, int runs) {
+    return Math.sqrt(2 * scv * tally.get(i, Tally.SERVED) / runs) + 1;
+  }
+
+  private static double beyondChance(double walk, int runs) {
+    return walk * (1 + 3 / Math.sqrt(runs));
+  }
+
   /** The flows from the sources that lose nothing, if no station were blocked. */
   private static double[] sureFlow(Network network, Design design) {
     double[] outside = new double[network.size()];
     double[] capacity = new double[network.size()];
     Arrays.setAll(
-        outside, i -> design.buffer(i) == Station.UNLIMITED ? network.station(i).arrivalRate() : 0);
+        outside,
+        i -> Capacity.isNeverFull(network, design, i) ? network.station(i).arrivalRate() : 0);
     Arrays.setAll(
         capacity,
-        i -> design.servers(i) / ProcessTime.mean(network.station(i), design.serviceRate(i)));
+        i -> network.station(i).patience().isPresent() ? 0 : Capacity.of(network, design, i));
     double[] flow = new double[network.size()];
     new TrafficEquations(network.topology()).solve(design, outside, capacity, flow);
     return flow;

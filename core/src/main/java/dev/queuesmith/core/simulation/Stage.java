@@ -25,6 +25,9 @@ final class Stage {
   /** The next station of the line. */
   @Nullable Stage ahead;
 
+  /** The jobs still to come that upstream stations started with. They need no service. */
+  private int placeholders;
+
   private long lastDeparture;
   private long talliedUntil;
   private long busyTime;
@@ -32,12 +35,13 @@ final class Stage {
   private long waitingTime;
   private long fullTime;
 
-  Stage(int index, int serverCount, int buffer, Durations service) {
+  Stage(int index, int serverCount, int buffer, Durations service, int placeholders) {
     this.index = index;
     this.serverCount = serverCount;
     this.buffer = buffer;
     this.service = service;
-    durations = service.block();
+    this.placeholders = placeholders;
+    durations = placeholders == 0 ? service.block() : new double[LineEngine.BLOCK];
     departures = new long[Integer.highestOneBit(2 * buffer + 1)];
     servers = serverCount == 1 ? null : new Tournament(serverCount);
     for (int slot = 0; servers != null && slot < serverCount; slot++) {
@@ -47,7 +51,13 @@ final class Stage {
 
   /** Draws the service times of the next block of steps. */
   void draw() {
-    service.nextBlock();
+    if (durations == service.block()) {
+      service.nextBlock();
+      return;
+    }
+    int skipped = Math.min(placeholders, durations.length);
+    placeholders -= skipped;
+    service.fill(durations, skipped);
   }
 
   /** Takes in one job at a single server, and returns when it leaves. */
@@ -113,6 +123,9 @@ final class Stage {
     tally.add(index, Tally.SERVED, steps);
     tally.add(index, Tally.BUSY, tick * (double) busyTime);
     tally.add(index, Tally.BLOCKED, tick * (double) blockedTime);
+    if (ahead != null) {
+      tally.add(ahead.index, Tally.AWAITED, tick * (double) blockedTime);
+    }
     tally.add(index, Tally.WAITING, tick * (double) waitingTime);
     tally.add(index, Tally.FULL, tick * (double) fullTime);
     busyTime = 0;

@@ -7,7 +7,7 @@ final class Tally {
   /** Outside arrivals that got in. */
   static final int ADMITTED = 0;
 
-  /** Outside arrivals that did not, where they are not Poisson. */
+  /** Outside arrivals that did not, where they are not a steady Poisson stream. */
   static final int LOST = 1;
 
   /** Jobs that left the station. */
@@ -34,7 +34,24 @@ final class Tally {
    */
   static final int EXTRA_TIME = 8;
 
-  private static final int SUMS = 9;
+  /** Time that jobs spent blocked upstream, waiting for room here. */
+  static final int AWAITED = 9;
+
+  // Only the engine that follows every job keeps these.
+
+  /** Jobs that began their service. */
+  static final int STARTED = 10;
+
+  /** The sum of their waits. */
+  static final int WAITED = 11;
+
+  /** Those of them that waited no longer than the target. */
+  static final int IN_TIME = 12;
+
+  /** Jobs that gave up. */
+  static final int GAVE_UP = 13;
+
+  private static final int SUMS = 14;
 
   private final double[] sums;
   double time;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.queuesmith.core.Reference;
 import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.exact.Exact;
@@ -138,5 +139,12 @@ class KnownResultsTest {
 
   private static Station.Builder unlimited(String id, double rate) {
     return Networks.station(id, rate).buffer(Station.UNLIMITED);
+  }
+
+  @Test
+  void workThatPilesUpIsLost() {
+    Performance result = new Decomposition().evaluate(Reference.study("overload").network());
+
+    assertThat(result.loss()).isCloseTo(1 - 14 / 646.0 / 0.024633333333333337, within(1e-9));
   }
 }

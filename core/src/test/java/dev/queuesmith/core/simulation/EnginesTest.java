@@ -8,6 +8,7 @@ import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.simulation.RandomStream.Purpose;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
@@ -91,8 +92,8 @@ class EnginesTest {
     assertThat(LineEngine.suits(line, line.design())).isTrue();
     Tally recursion = new Tally(4);
     Tally events = new Tally(4);
-    new LineEngine(line, line.design(), 1).run(recursion, 150_000, Long.MAX_VALUE, () -> false);
-    new EventEngine(line, line.design(), 1).run(events, 150_000, Long.MAX_VALUE, () -> false);
+    new LineEngine(line, line.design(), 1).run(recursion, 150_000, Long.MAX_VALUE);
+    new EventEngine(line, line.design(), new BitSet(), 1).run(events, 150_000, Long.MAX_VALUE);
     for (int i = arrivalRate > 0 ? 0 : 1; i < 4; i++) {
       for (int sum :
           new int[] {Tally.SERVED, Tally.BUSY, Tally.BLOCKED, Tally.WAITING, Tally.FULL}) {

@@ -7,6 +7,7 @@ import dev.queuesmith.core.network.Breakdowns;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -64,8 +65,8 @@ class ShortcutsTest {
 
   private static Tally run(Network network, int departures) {
     Tally tally = new Tally(network.size());
-    new EventEngine(network, network.design(), 1)
-        .run(tally, departures, Long.MAX_VALUE, () -> false);
+    new EventEngine(network, network.design(), new BitSet(), 1)
+        .run(tally, departures, Long.MAX_VALUE);
     return tally;
   }
 
@@ -100,7 +101,7 @@ class ShortcutsTest {
   @Property(seed = "3", tries = 20)
   void eachTallyHoldsItsOwnStretchOfTimeAndNoMore(@ForAll long seed) {
     Network network = network(seed);
-    Engine engine = new EventEngine(network, network.design(), 1);
+    Engine engine = new EventEngine(network, network.design(), new BitSet(), 1);
     Tally total = new Tally(3);
     while (total.departures < 100) {
       Tally piece = new Tally(3);

@@ -16,6 +16,7 @@ import dev.queuesmith.core.study.Measure;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -116,8 +117,9 @@ class SimulationTest {
 
   @Test
   void givesUpOnAHopelessRunWithAWarning() {
-    Simulation limited = new Simulation(new Simulation.Plan(1, 1, 0.002, 0, 2_000_000));
+    Simulation limited = new Simulation(new Simulation.Plan(1, 1, 0.002, 0, false, 500_000));
     Performance result = limited.evaluate(network(station("a", 1, 50_000).arrivalRate(1)));
+    assertThat(result.isSettled()).isFalse();
     assertThat(result.warnings()).singleElement().asString().contains("reached its limit");
     assertThat(result.throughput()).isCloseTo(1, within(0.01));
   }
@@ -210,7 +212,7 @@ class SimulationTest {
     }
     Network network = Network.of(stations);
     Tally tally = new Tally(size);
-    Engine.of(network, network.design(), seed).run(tally, 1000, 100_000, () -> false);
+    Engine.of(network, network.design(), new BitSet(), seed).run(tally, 1000, 100_000);
     assertThat(tally.departures).isEqualTo(1000);
     double inside = 0;
     for (int i = 0; i < size; i++) {

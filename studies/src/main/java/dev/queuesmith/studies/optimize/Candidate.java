@@ -27,8 +27,17 @@ final class Candidate {
   /** The figures that are being corrected, by the fast evaluator. */
   final double[] predicted;
 
-  /** The same figures by each replication. The k-th has the same random numbers for all designs. */
+  /** Those that are too rare to be, by the fast evaluator. */
+  final double[] rare;
+
+  /**
+   * The corrected figures by each replication. The k-th has the same random numbers for all
+   * designs.
+   */
   final List<double[]> replications = new ArrayList<>();
+
+  /** Whether the fast evaluator settled on it, and found no queue that grows without end. */
+  final boolean isStable;
 
   /** Whether a check has refuted it, or a simulation found it unstable. */
   boolean rejected;
@@ -36,15 +45,18 @@ final class Candidate {
   private final double[] discrete;
   private final double[] continuous;
 
-  Candidate(DesignProblem problem, double[] values, Workspace fast, List<Figure> figures) {
+  Candidate(DesignProblem problem, double[] values, Workspace fast, Replicator replicator) {
     this.values = values;
     design = problem.design(values);
     fast.evaluate(design);
+    isStable = fast.isSettled() && Double.isFinite(fast.wip());
+    rejected = !fast.isSettled();
     throughput = fast.throughput();
     loss = fast.loss();
     fullProbability = fast.totalFullProbability();
     wipByStation = IntStream.range(0, fast.network().size()).mapToDouble(fast::wip).toArray();
-    predicted = figures.stream().mapToDouble(figure -> figure.of(fast)).toArray();
+    predicted = replicator.figures().stream().mapToDouble(figure -> figure.of(fast)).toArray();
+    rare = replicator.rareFigures().stream().mapToDouble(figure -> figure.of(fast)).toArray();
     discrete = coordinates(problem.variables(), values, true);
     continuous = coordinates(problem.variables(), values, false);
   }
@@ -64,7 +76,8 @@ final class Candidate {
     if (kind.equals(Quantity.ROUTING.toString())) {
       return 4 * value;
     }
-    return (kind.equals(Quantity.SERVERS.toString()) ? 2 : 4) * Math.log(value);
+    // A pool needs spare servers in proportion to the square root of its size.
+    return kind.equals(Quantity.SERVERS.toString()) ? 3.4 * Math.sqrt(value) : 4 * Math.log(value);
   }
 
   /** The correlation of the fast evaluator's errors at two designs; smooth where they are. */

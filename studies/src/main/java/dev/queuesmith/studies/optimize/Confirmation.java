@@ -7,14 +7,17 @@ import dev.queuesmith.core.evaluation.Evaluator;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.VectorSolution;
-import java.util.Objects;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAdder;
 
 /**
  * Turns the answer of a fast evaluator into one that holds. Where the Markov chain is small it
- * polishes on that; otherwise {@link Refinement} corrects by simulation. A design is recommended
- * only when a check on fresh random numbers supports it, or when no time is left for one.
+ * polishes on that; otherwise {@link Refinement} corrects by simulation. Every design is checked on
+ * fresh random numbers, if there is time.
+ *
+ * <p>The fast evaluator is never believed that a study is hopeless. Where it has misled the search,
+ * short simulations take its place.
  */
 final class Confirmation {
   /** The microseconds for polishing on exact chains, and the fewest designs that they must buy. */
@@ -22,54 +25,106 @@ final class Confirmation {
 
   private static final int FEWEST_EXACT_DESIGNS = 400;
 
-  /** No error of the fast evaluator makes up for missing a constraint by this share. */
-  private static final double HOPELESS = 0.5;
+  /** The microseconds that a refinement may spend on its guide. */
+  private static final double GUIDE_EFFORT = 7e6;
 
   private static final int CHECKS = 5;
 
+  /** One burst takes a rare loss past its bound by a few times the bound, and proves nothing. */
+  private static final double RARE_LUCK = 3;
+
+  private final Guide guide;
   private final DesignProblem problem;
+  private final DesignSpace space;
   private final Judge judge;
   private final Run run;
+  private final Comparator<Finding> bestFirst;
 
-  Confirmation(DesignProblem problem, Judge judge, Run run) {
-    this.problem = problem;
+  Confirmation(Guide guide, Judge judge, Run run) {
+    this.guide = guide;
     this.judge = judge;
     this.run = run;
+    problem = guide.problem;
+    space = new DesignSpace(problem);
+    bestFirst = Finding.bestFirst(problem.study());
   }
 
   /** Checks a design without changing it. */
-  Recommendation asItStands(VectorSolution solution) {
-    Recommendation checked = judge.check(judge.predict(solution));
-    if (checked.verified().isPresent() ? !checked.isConfirmed() : solution.violation() > 0) {
-      throw new NoFeasibleDesignException(checked, run.cure());
-    }
-    return checked;
+  Finding asItStands(VectorSolution solution) {
+    return new Finding(judge.check(judge.predict(solution)), solution.violation() == 0);
   }
 
-  /** The best design near a solution that holds in reality. */
-  Recommendation best(VectorSolution found) {
+  /** The best design near a solution that holds in reality or, if none does, the nearest. */
+  Finding best(VectorSolution found) {
     Recommendation predicted = judge.predict(found);
-    Optional<Evaluator> exact = AutoEvaluator.quickExact(predicted.network());
-    boolean alreadyTrue =
-        exact.filter(e -> e.name().equals(predicted.predicted().evaluator())).isPresent();
-    if (alreadyTrue || found.violation() > HOPELESS || missesOnPaper(predicted)) {
-      return asItStands(found);
+    if (guide.isExact()
+        || missesOnPaper(predicted)
+        || run.deadline.hasPassed(Run.CORRECTION_TIME)) {
+      return new Finding(judge.check(predicted), found.violation() == 0);
     }
-    VectorSolution start = found;
-    if (exact
-            .filter(
-                e ->
-                    e.effort(predicted.network()) * FEWEST_EXACT_DESIGNS
-                        <= run.effort * EXACT_EFFORT)
-            .isPresent()
-        && run.remaining() > 0) {
-      start = polishExactly(found);
-      Recommendation checked = judge.check(judge.predict(start));
-      if (checked.isConfirmed()) {
-        return checked;
-      }
+    boolean hopeless = found.violation() > 0 && run.remaining() > 0;
+    Optional<Finding> amplest = hopeless ? Optional.of(amplest()) : Optional.empty();
+    if (amplest.filter(this::rulesOutAll).isPresent()) {
+      return amplest.get();
     }
-    return bySimulation(start);
+    Finding answer = corrected(found, predicted);
+    if (answer.design().isConfirmed()) {
+      boolean misled = guide.isRough() || Double.isInfinite(answer.design().predicted().wip());
+      return misled ? improved(answer) : answer;
+    }
+    if (!canSimulateInstead(answer)) {
+      return answer.fails() ? amplest.map(ample -> better(answer, ample)).orElse(answer) : answer;
+    }
+    Finding ample = amplest.orElseGet(this::amplest);
+    return rulesOutAll(ample) && answer.fails() ? ample : improved(better(answer, ample));
+  }
+
+  /** The best of a design and what a search by simulation alone makes of it. */
+  Finding improved(Finding start) {
+    if (!canSimulateInstead(start)) {
+      return start;
+    }
+    Replicator replicator = new Replicator(start.design(), problem.study(), run);
+    if (!replicator.rareFigures().isEmpty()) {
+      return start;
+    }
+    DesignProblem simulated = new DesignProblem(problem.study(), replicator.asGuide());
+    double[] values = simulated.values(start.design().network().design());
+    simulated.repair(values);
+    VectorSolution point = new VectorSolution(simulated, values);
+    simulated.evaluate(values, point.objectives(), point.constraints());
+    Finding best =
+        better(
+            start,
+            checked(
+                new Refinement(
+                    simulated, replicator, run.effort * GUIDE_EFFORT, judge, run, point)));
+    if (best.design().network().equals(problem.network(space.amplest())) && !best.fails()) {
+      run.warn(
+          "No leaner design than the amplest could be confirmed. A higher --effort may find one.");
+    }
+    return best;
+  }
+
+  private boolean canSimulateInstead(Finding finding) {
+    return !guide.isExact()
+        && finding.isChecked()
+        && finding.design().performance().isSettled()
+        && !finding.design().isTooRareToCheck()
+        && run.remaining() > 0
+        && !run.deadline.hasPassed(Run.CORRECTION_TIME);
+  }
+
+  private Finding amplest() {
+    return new Finding(judge.check(judge.predict(space.amplest())), false);
+  }
+
+  private boolean rulesOutAll(Finding amplest) {
+    return space.isMonotone() && amplest.design().isRefuted();
+  }
+
+  private Finding better(Finding first, Finding second) {
+    return bestFirst.compare(second, first) < 0 ? second : first;
   }
 
   /** Whether it misses a constraint that no evaluator has a say in, such as a budget. */
@@ -77,6 +132,36 @@ final class Confirmation {
     return design.unmet().stream().anyMatch(c -> !problem.measures().needsEvaluation(c.measure()));
   }
 
+  private Finding corrected(VectorSolution found, Recommendation predicted) {
+    VectorSolution start = found;
+    Optional<Finding> polished = Optional.empty();
+    double allowed = run.effort * EXACT_EFFORT / FEWEST_EXACT_DESIGNS;
+    if (AutoEvaluator.quickExact(predicted.network())
+            .filter(exact -> exact.effort(predicted.network()) <= allowed)
+            .isPresent()
+        && run.remaining() > 0) {
+      start = polishExactly(found);
+      polished = Optional.of(asItStands(start));
+      if (polished.get().design().isConfirmed()) {
+        return polished.get();
+      }
+    }
+    Refinement refinement =
+        new Refinement(
+            new DesignProblem(problem.study(), guide.evaluator),
+            new Replicator(predicted, problem.study(), run),
+            Math.max(1, run.effort) * GUIDE_EFFORT,
+            judge,
+            run,
+            start);
+    Finding refined = checked(refinement);
+    if (!refined.design().predicted().isSettled() && !refined.isChecked()) {
+      return new Finding(predicted, found.violation() == 0);
+    }
+    return polished.map(exact -> better(exact, refined)).orElse(refined);
+  }
+
+  /** If the polish ends on no feasible design, a whole search spends what is left. */
   private VectorSolution polishExactly(VectorSolution found) {
     Evaluator truth = new AutoEvaluator(run.settings.withSeed(run.freshSeed()));
     DesignProblem exact = new DesignProblem(problem.study(), truth);
@@ -93,24 +178,36 @@ final class Confirmation {
                   run.progress.update("Correcting", (long) spent.sum(), (long) allowed);
                 });
     search.evaluate(found.values().clone());
-    return Portfolio.polish(search);
+    if (Portfolio.polish(search).violation() > 0) {
+      new Portfolio(search).run();
+    }
+    return run.deadline.hasPassed(1) && search.best().violation() > 0 ? found : search.best();
   }
 
-  private Recommendation bySimulation(VectorSolution start) {
-    Refinement refinement = new Refinement(problem, judge, run, start);
-    Recommendation refuted = null;
-    for (int attempt = 1; attempt <= CHECKS; attempt++) {
+  /**
+   * Checks a refinement's choice and, while that is not confirmed, its next ones. Then a near miss.
+   */
+  private Finding checked(Refinement refinement) {
+    Finding best = null;
+    for (int attempt = 1; ; attempt++) {
       VectorSolution choice = refinement.choose();
-      Recommendation checked = judge.check(judge.predict(choice));
-      if (checked.isConfirmed() || (checked.verified().isEmpty() && choice.violation() == 0)) {
-        return checked;
+      Finding finding = asItStands(choice);
+      best = best == null ? finding : better(best, finding);
+      Recommendation design = finding.design();
+      if (design.isConfirmed()) {
+        return refinement
+            .nearMiss(choice)
+            .map(this::asItStands)
+            .map(bold -> better(finding, bold))
+            .orElse(finding);
       }
-      refuted = checked;
-      if (choice.violation() > 0) {
-        break;
+      if (attempt == CHECKS
+          || !finding.isChecked()
+          || choice.violation() > 0
+          || (design.isTooRareToCheck() && design.violation() < RARE_LUCK)) {
+        return best;
       }
-      refinement.reject(choice);
+      refinement.reject(choice, design.performance());
     }
-    throw new NoFeasibleDesignException(Objects.requireNonNull(refuted), run.cure());
   }
 }

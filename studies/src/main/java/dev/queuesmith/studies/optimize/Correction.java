@@ -1,9 +1,9 @@
 package dev.queuesmith.studies.optimize;
 
-import dev.queuesmith.core.evaluation.Workspace;
-import dev.queuesmith.core.network.Design;
-import dev.queuesmith.core.network.Network;
-import dev.queuesmith.core.network.Station;
+import static java.util.Objects.requireNonNull;
+
+import dev.queuesmith.core.evaluation.Feature;
+import dev.queuesmith.core.evaluation.KnownFigures;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.VectorSolution;
 import java.util.Arrays;
@@ -25,18 +25,28 @@ final class Correction {
   private final List<Candidate> simulated;
   private final List<ErrorModel> models;
   private final double[] margins;
-  private final Shifted shifted;
+  private final List<Figure> rareFigures;
+  private final double rareFactor;
+  private final boolean saturated;
+  private final KnownFigures shifted;
 
   /**
    * Fits the models.
    *
    * @param margin how far inside its constraints a design must be for a check to support it, in
    *     standard deviations of one replication
+   * @param rareFactor for the figures that are too rare to be simulated
    */
   Correction(
-      DesignProblem problem, List<Figure> figures, List<Candidate> simulated, double margin) {
+      DesignProblem problem,
+      Replicator replicator,
+      List<Candidate> simulated,
+      double margin,
+      double rareFactor) {
+    this.rareFactor = rareFactor;
+    rareFigures = replicator.rareFigures();
     this.problem = problem;
-    this.figures = figures;
+    figures = replicator.figures();
     this.simulated = List.copyOf(simulated);
     double[][] likeness = simulated.stream().map(this::likeness).toArray(double[][]::new);
     models =
@@ -44,7 +54,8 @@ final class Correction {
             .mapToObj(f -> new ErrorModel(figures.get(f), f, this.simulated, likeness))
             .toList();
     margins = models.stream().mapToDouble(model -> margin * model.noise()).toArray();
-    shifted = new Shifted(problem.study().network());
+    shifted = new KnownFigures("corrected", problem.study().network());
+    saturated = Feature.SATURATION.isIn(problem.study().network());
   }
 
   private double[] likeness(Candidate candidate) {
@@ -67,15 +78,18 @@ final class Correction {
   private VectorSolution score(Candidate candidate, double[] errors) {
     VectorSolution solution = new VectorSolution(problem, candidate.values);
     double[] constraints = solution.constraints();
-    shifted.show(candidate, errors, 0);
+    show(candidate, errors, 0);
     problem.score(candidate.design, shifted, solution.objectives(), constraints);
     double[] objectives = new double[problem.numberOfObjectives()];
     double[] atMargin = new double[constraints.length];
     for (int side = -1; side <= 1 && constraints.length > 0; side += 2) {
-      shifted.show(candidate, errors, side);
+      show(candidate, errors, side);
       problem.score(candidate.design, shifted, objectives, atMargin);
       Arrays.setAll(
           constraints, k -> Math.min(constraints[k], atMargin[k]) - (candidate.rejected ? 1 : 0));
+    }
+    if (candidate.rejected && constraints.length == 0) {
+      solution.objectives()[0] = Double.MAX_VALUE;
     }
     return solution;
   }
@@ -97,7 +111,7 @@ final class Correction {
     for (int k = 0; k < QUANTILES.length; k++) {
       for (int f = 0; f < errors.length; f++) {
         // Each figure goes through the quantiles in an order of its own.
-        errors[f] = expected[f] + doubt[f] * QUANTILES[k * (1 + 11 * f) % QUANTILES.length];
+        errors[f] = expected[f] + doubt[f] * QUANTILES[k * (1 + 11 * f % 30) % QUANTILES.length];
       }
       VectorSolution score = score(candidate, errors);
       if (bestScore.violation() > 0) {
@@ -109,40 +123,32 @@ final class Correction {
     return gain / QUANTILES.length;
   }
 
-  /** The figures of a candidate, each moved by its error. */
-  private final class Shifted extends Workspace {
-    private final boolean saturated;
-
-    Shifted(Network network) {
-      super("corrected", network);
-      saturated = network.stations().stream().anyMatch(Station::saturated);
-    }
-
-    /** Side 1 moves every figure by its margin for the worse, and −1 for the better. */
-    void show(Candidate candidate, double[] errors, int side) {
-      double throughput = candidate.throughput;
-      double loss = candidate.loss;
-      double full = candidate.fullProbability;
-      double wipFactor = 1;
-      for (int f = 0; f < errors.length; f++) {
-        Figure figure = figures.get(f);
-        double shift = errors[f] + (figure == Figure.THROUGHPUT ? -side : side) * margins[f];
-        switch (figure) {
-          case LOSS -> loss = figure.shifted(loss, shift);
-          case THROUGHPUT -> throughput = figure.shifted(throughput, shift);
-          case WIP -> wipFactor = Math.exp(shift);
-          case FULL_PROBABILITY -> full = figure.shifted(full, shift);
-        }
+  /** Moves each figure of a candidate by its error and, on side 1 or −1, by its margin. */
+  private void show(Candidate candidate, double[] errors, int side) {
+    double throughput = candidate.throughput;
+    double loss = candidate.loss;
+    double full = candidate.fullProbability;
+    double wipFactor = 1;
+    for (int f = 0; f < figures.size() + rareFigures.size(); f++) {
+      int rare = f - figures.size();
+      Figure figure = rare < 0 ? figures.get(f) : rareFigures.get(rare);
+      int direction = figure.kind() == Figure.Kind.THROUGHPUT ? -side : side;
+      double value =
+          rare < 0
+              ? figure.shifted(candidate.predicted[f], errors[f] + direction * margins[f])
+              : Math.min(1, rareFactor * candidate.rare[rare]);
+      switch (figure.kind()) {
+        case LOSS -> loss = value;
+        case THROUGHPUT -> throughput = value;
+        case WIP -> wipFactor = Double.isFinite(value) ? value / candidate.predicted[f] : 1;
+        case FULL_PROBABILITY -> full = value;
+        case OF_STATION ->
+            shifted.station(figure.station(), requireNonNull(figure.measure()), value);
       }
-      for (int i = 0; i < candidate.wipByStation.length; i++) {
-        setStation(i, 0, wipFactor * candidate.wipByStation[i], 0, 0, i == 0 ? full : 0);
-      }
-      setTotals(saturated ? throughput : throughput * (1 - loss) / (1 - candidate.loss), loss);
     }
-
-    @Override
-    public void evaluate(Design design) {
-      throw new UnsupportedOperationException("the figures come from a candidate");
+    for (int i = 0; i < candidate.wipByStation.length; i++) {
+      shifted.station(i, 0, wipFactor * candidate.wipByStation[i], 0, 0, i == 0 ? full : 0);
     }
+    shifted.totals(saturated ? throughput : throughput * (1 - loss) / (1 - candidate.loss), loss);
   }
 }

@@ -2,17 +2,26 @@ package dev.queuesmith.studies.optimize;
 
 import dev.queuesmith.studies.optimize.Optimization.Ending;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.Timer;
-import java.util.TimerTask;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The time limit of a run, if it has one, and whether anything has cut the run short. */
+/**
+ * The time limit of a run, if it has one, and whether anything has cut the run short.
+ *
+ * <p>The stages ask whether their share of the time has passed. An evaluation cannot, so the thread
+ * is interrupted if it is still at work a little after the limit.
+ */
 final class Deadline {
+  /** How long after the limit the interrupt comes. Starting up may use a short limit up. */
+  private static final double SLACK_SECONDS = 0.4;
+
+  /** The time in all for putting figures on the best so far, after an interrupt. */
+  private static final double GRACE_SECONDS = 0.4;
+
   private final long start = System.nanoTime();
   private final double limitSeconds;
+  private double graceLeft = GRACE_SECONDS;
+  private volatile boolean rang;
   private boolean cutShort;
 
   Deadline(@Nullable Duration limit) {
@@ -33,46 +42,43 @@ final class Deadline {
     return limitSeconds - (double) (System.nanoTime() - start) / 1e9;
   }
 
-  /** The result of work that stops when interrupted; empty if it did not end in time. */
-  <T> Optional<T> inTime(Supplier<T> work) {
-    if (hasPassed(1)) {
-      return Optional.empty();
+  /** Does the work of a run, and interrupts it when the time is up. */
+  <T> T enforce(Supplier<T> work) {
+    if (Double.isInfinite(limitSeconds)) {
+      return work.get();
     }
-    Thread worker = Thread.currentThread();
-    AtomicBoolean running = new AtomicBoolean(true);
-    Timer timer = new Timer("time limit", true);
-    TimerTask alarm =
-        new TimerTask() {
-          @Override
-          public void run() {
-            synchronized (timer) {
-              if (running.getAndSet(false)) {
-                worker.interrupt();
-              }
-            }
-          }
-        };
-    timer.schedule(alarm, (long) Math.max(0, Math.min(1e15, 1e3 * secondsLeft())));
-    T result;
-    boolean rang;
     try {
-      result = work.get();
+      return Alarm.after(secondsLeft() + SLACK_SECONDS, () -> rang = true, work);
     } finally {
-      synchronized (timer) {
-        timer.cancel();
-        rang = !running.getAndSet(false);
-      }
       if (rang) {
-        cutShort |= Thread.interrupted();
+        Thread.interrupted();
       }
     }
-    return rang || worker.isInterrupted() ? Optional.empty() : Optional.of(result);
+  }
+
+  /** Lets a short piece of work run on a thread that is interrupted, and stays so. */
+  <T> T withGrace(Supplier<T> work) {
+    if (graceLeft <= 0) {
+      return work.get();
+    }
+    long began = System.nanoTime();
+    Thread.interrupted();
+    try {
+      return Alarm.after(graceLeft, () -> {}, work);
+    } finally {
+      graceLeft -= (double) (System.nanoTime() - began) / 1e9;
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  boolean hasGrace() {
+    return graceLeft > 0;
   }
 
   Ending ending() {
-    if (Thread.currentThread().isInterrupted()) {
+    if (Thread.currentThread().isInterrupted() && !rang) {
       return Ending.INTERRUPTED;
     }
-    return cutShort ? Ending.TIME_LIMIT : Ending.COMPLETE;
+    return cutShort || rang ? Ending.TIME_LIMIT : Ending.COMPLETE;
   }
 }

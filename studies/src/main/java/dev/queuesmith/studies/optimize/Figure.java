@@ -1,55 +1,142 @@
 package dev.queuesmith.studies.optimize;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.queuesmith.core.evaluation.Feature;
 import dev.queuesmith.core.evaluation.Workspace;
+import dev.queuesmith.core.network.Dimension;
+import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.study.Constraint;
+import dev.queuesmith.core.study.Measure;
+import dev.queuesmith.core.study.Objective;
+import dev.queuesmith.core.study.StationConstraint;
+import dev.queuesmith.core.study.StationMeasure;
+import dev.queuesmith.core.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A figure that the fast evaluator gets somewhat wrong, with a scale on which its error is about
- * the same from one design to the next, and on which no correction can leave the possible range.
+ * the same from one design to the next, and on which no correction can leave the possible range:
+ * the log odds of a share, and the logarithm of anything else.
+ *
+ * @param station its number, for a figure of a station
+ * @param measure which of the station's figures it is
+ * @param most the most that the study allows, if the figure vanishes with the queues; else infinite
  */
-enum Figure {
-  /** On the scale of log odds. Without a saturated station it also gives the throughput. */
-  LOSS,
-  THROUGHPUT,
-  WIP,
-  FULL_PROBABILITY;
+record Figure(Kind kind, int station, @Nullable StationMeasure measure, double most) {
+  /** What a figure is of. */
+  enum Kind {
+    /** Without a saturated station it also gives the throughput. */
+    LOSS,
+    THROUGHPUT,
+    WIP,
+    FULL_PROBABILITY,
+    OF_STATION
+  }
 
   /** Keeps the logarithm finite, and its noise small, where a short run sees no loss at all. */
   private static final double RARE = 2e-4;
 
+  private static final double NO_BOUND = Double.POSITIVE_INFINITY;
+
+  /** The figures that a study's objectives and constraints depend on. */
+  static List<Figure> thatMatterTo(Study study) {
+    Network network = study.network();
+    Set<Measure> used =
+        Stream.concat(
+                study.objectives().stream().map(Objective::measure),
+                study.constraints().stream().map(Constraint::measure))
+            .collect(Collectors.toSet());
+    boolean saturated = Feature.SATURATION.isIn(network);
+    List<Figure> figures = new ArrayList<>();
+    if (network.totalArrivalRate() > 0) {
+      double most = least(study, Measure.LOSS, Constraint::max);
+      if (!saturated) {
+        most =
+            Math.min(
+                most,
+                least(study, Measure.THROUGHPUT, c -> 1 - c.min() / network.totalArrivalRate()));
+      }
+      figures.add(new Figure(Kind.LOSS, 0, null, most));
+    }
+    if (saturated) {
+      figures.add(new Figure(Kind.THROUGHPUT, 0, null, NO_BOUND));
+    }
+    if (Stream.of(Measure.WIP, Measure.CYCLE_TIME, Measure.COST, Measure.PROFIT)
+        .anyMatch(used::contains)) {
+      figures.add(new Figure(Kind.WIP, 0, null, NO_BOUND));
+    }
+    if (used.contains(Measure.TOTAL_FULL_PROBABILITY)) {
+      double most = least(study, Measure.TOTAL_FULL_PROBABILITY, Constraint::max);
+      figures.add(new Figure(Kind.FULL_PROBABILITY, 0, null, most));
+    }
+    for (StationConstraint c : study.stationConstraints()) {
+      figures.add(new Figure(Kind.OF_STATION, network.indexOf(c.station()), c.measure(), c.max()));
+    }
+    return figures;
+  }
+
+  private static double least(Study study, Measure measure, ToDoubleFunction<Constraint> bound) {
+    return study.constraints().stream()
+        .filter(c -> c.measure() == measure)
+        .mapToDouble(bound)
+        .min()
+        .orElse(NO_BOUND);
+  }
+
   double of(Workspace figures) {
-    return switch (this) {
+    return switch (kind) {
       case LOSS -> figures.loss();
       case THROUGHPUT -> figures.throughput();
       case WIP -> figures.wip();
       case FULL_PROBABILITY -> figures.totalFullProbability();
+      case OF_STATION -> figures.figure(station, requireNonNull(measure));
     };
   }
 
+  /** Whether the study wants fewer than this share of jobs, or of time, to count in it. */
+  boolean mustBeBelow(double share) {
+    return (isShare() || kind == Kind.FULL_PROBABILITY) && most < share;
+  }
+
+  private boolean isShare() {
+    return kind == Kind.LOSS || (measure != null && measure.kind() == Dimension.SHARE);
+  }
+
+  /** What is added to the figure before its logarithm is taken. */
+  private double floor() {
+    if (isShare() || kind == Kind.FULL_PROBABILITY) {
+      return RARE;
+    }
+    return kind != Kind.OF_STATION ? 0 : Double.isFinite(most) && most > 0 ? most / 10 : 1e-12;
+  }
+
   double toScale(double value) {
-    return switch (this) {
-      case LOSS -> Math.log((value + RARE) / (1 - value + RARE));
-      case FULL_PROBABILITY -> Math.log(value + RARE);
-      case THROUGHPUT, WIP -> Math.log(value);
-    };
+    return Math.log((value + floor()) / (isShare() ? 1 - value + RARE : 1));
   }
 
   /** A value moved by a distance on the scale. */
   double shifted(double value, double distance) {
     double moved = Math.exp(toScale(value) + distance);
-    return switch (this) {
-      case LOSS -> Math.max(0, Math.min(1, (1 + 2 * RARE) * moved / (1 + moved) - RARE));
-      case FULL_PROBABILITY -> Math.max(0, moved - RARE);
-      case THROUGHPUT, WIP -> moved;
-    };
+    return isShare()
+        ? Math.max(0, Math.min(1, (1 + 2 * RARE) * moved / (1 + moved) - RARE))
+        : Math.max(0, moved - floor());
   }
 
   /** How far the error is expected to vary between designs, before any has been simulated. */
   double usualSpread(double value) {
-    return switch (this) {
+    return switch (kind) {
       case LOSS -> Math.min(0.3, 0.02 / (value + RARE));
       case THROUGHPUT -> 0.02;
       case WIP -> 0.08;
       case FULL_PROBABILITY -> 0.15;
+      case OF_STATION -> 0.3;
     };
   }
 }

@@ -6,7 +6,7 @@ import dev.queuesmith.core.evaluation.StationPerformance;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.plugin.Settings;
-import dev.queuesmith.problems.DesignProblem;
+import dev.queuesmith.core.simulation.Simulation;
 import dev.queuesmith.problems.Measures;
 import dev.queuesmith.problems.VectorSolution;
 import java.util.ArrayList;
@@ -29,37 +29,50 @@ final class Judge {
 
   private static final double FEWEST_DEPARTURES = 20_000;
 
+  /**
+   * A check that has not settled by its length goes on, to four times the greater of that and this
+   * many services. A front shares them.
+   */
+  private static final double SETTLING_SERVICES = 2e8;
+
   /** How a check is joined to a design. */
   interface Joining {
     Recommendation join(Recommendation design, Measures measures, Performance check);
   }
 
-  private final DesignProblem problem;
+  private final Guide guide;
   private final Measures measures;
   private final Run run;
 
-  Judge(DesignProblem problem, Run run) {
-    this.problem = problem;
+  Judge(Guide guide, Run run) {
+    this.guide = guide;
     this.run = run;
-    measures = problem.measures();
+    measures = guide.problem.measures();
   }
 
   Recommendation predict(VectorSolution solution) {
-    return predict(problem.network(solution));
+    return predict(guide.problem.network(solution));
   }
 
+  /** The design with the guide's figures. After an interrupt they may not have settled. */
   Recommendation predict(Network network) {
-    return Recommendation.unchecked(measures, network, predicted(network));
+    Performance figures = guide.figures(network);
+    while (!figures.isSettled()
+        && Thread.currentThread().isInterrupted()
+        && run.deadline.hasGrace()) {
+      figures = run.deadline.withGrace(() -> guide.figures(network));
+    }
+    return Recommendation.unchecked(measures, network, figures);
   }
 
-  /** Some evaluators refuse an unstable network, but not an unstable design in a workspace. */
-  private Performance predicted(Network network) {
-    if (problem.evaluator() instanceof Recorder) {
-      return problem.evaluator().evaluate(network);
-    }
-    Workspace workspace = problem.evaluator().compile(network);
-    workspace.evaluate(network.design());
-    return workspace.performance();
+  /** The same for a front. After an interrupt it leaves out what there is no time for. */
+  List<Recommendation> predictAll(List<VectorSolution> front) {
+    return front.stream()
+        .map(guide.problem::network)
+        .filter(network -> run.deadline.hasGrace() || guide.knows(network))
+        .map(this::predict)
+        .filter(design -> design.predicted().isSettled())
+        .toList();
   }
 
   /** The design with true figures; as it was if there is no time. */
@@ -69,7 +82,7 @@ final class Judge {
 
   /** The same for a design that only stands beside the answer. */
   Recommendation checkPresent(Recommendation design) {
-    return truth(design, run.effort * PLAIN_SERVICES, run.freshSeed())
+    return truth(design, run.effort * PLAIN_SERVICES, 0, run.freshSeed())
         .map(check -> design.correctedBy(measures, check))
         .orElse(design);
   }
@@ -85,7 +98,7 @@ final class Judge {
               Math.min(services(), run.effort * FRONT_SERVICES / designs.size()),
               affordableServices() / (designs.size() - checked.size()));
       checked.add(
-          truth(design, services, seed)
+          truth(design, services, SETTLING_SERVICES / designs.size(), seed)
               .map(check -> joining.join(design, measures, check))
               .orElse(design));
     }
@@ -95,7 +108,8 @@ final class Judge {
   /** The services that the check of a single design will simulate. */
   double services() {
     boolean proof =
-        measures.constraints().stream().anyMatch(c -> measures.needsEvaluation(c.measure()));
+        !measures.stationConstraints().isEmpty()
+            || measures.constraints().stream().anyMatch(c -> measures.needsEvaluation(c.measure()));
     return Math.min(run.effort * (proof ? PROOF_SERVICES : PLAIN_SERVICES), affordableServices());
   }
 
@@ -108,25 +122,33 @@ final class Judge {
     return SERVICES_PER_SECOND * run.deadline.secondsLeft();
   }
 
-  private Optional<Performance> truth(Recommendation design, double services, long seed) {
-    Settings settings = run.settings.withSeed(seed);
-    if (!settings.values().containsKey("precision")
-        && !settings.values().containsKey("departures")) {
-      double departures = services / workPerDeparture(design.network(), design.predicted());
-      settings = settings.with("departures", (long) Math.max(FEWEST_DEPARTURES, departures));
+  /** Empty if the run ends first. */
+  private Optional<Performance> truth(
+      Recommendation design, double services, double toSettle, long seed) {
+    if (run.deadline.hasPassed(1)) {
+      return Optional.empty();
     }
-    Workspace workspace = new AutoEvaluator(settings).compile(design.network());
-    return run.deadline.inTime(
-        () -> {
-          workspace.evaluate(design.network().design());
-          return workspace.performance();
-        });
+    Settings settings = run.settings.withSeed(seed);
+    double departures = services / workPerDeparture(design.network(), design.predicted());
+    Simulation simulation =
+        settings.values().containsKey("precision") || settings.values().containsKey("departures")
+            ? new Simulation(settings)
+            : Simulation.ofAtLeast(
+                (long) Math.max(FEWEST_DEPARTURES, departures),
+                (long) Math.max(Math.max(services, toSettle), FEWEST_DEPARTURES * 100),
+                settings);
+    Workspace workspace = new AutoEvaluator(simulation).compile(design.network());
+    workspace.evaluate(design.network().design());
+    return Thread.currentThread().isInterrupted()
+        ? Optional.empty()
+        : Optional.of(workspace.performance());
   }
 
   /** The services and lost arrivals that a simulation goes through for each job that leaves. */
   static double workPerDeparture(Network network, Performance performance) {
     double services =
         performance.stations().stream().mapToDouble(StationPerformance::throughput).sum();
-    return (services + performance.loss() * network.totalArrivalRate()) / performance.throughput();
+    double work = services + performance.loss() * network.totalArrivalRate();
+    return performance.throughput() > 0 ? work / performance.throughput() : network.size();
   }
 }

@@ -1,9 +1,11 @@
 package dev.queuesmith.studies.optimize;
 
 import dev.queuesmith.algorithms.pareto.Pareto;
+import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Study;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** What {@link Optimizer} found for one study. */
@@ -28,7 +30,13 @@ public final class Optimization {
   public record Step(long evaluations, double value) {}
 
   /** How a result came about. */
-  record Origin(String algorithm, String evaluator, long seed, long evaluations, Ending ending) {}
+  record Origin(
+      String algorithm,
+      String evaluator,
+      long seed,
+      double effort,
+      long evaluations,
+      Ending ending) {}
 
   private final Study study;
   private final Origin origin;
@@ -72,6 +80,18 @@ public final class Optimization {
     return origin.seed();
   }
 
+  /** The factor on the default budgets. */
+  public double effort() {
+    return origin.effort();
+  }
+
+  /**
+   * Whether the run had less than the default effort, so that a full one may find better designs.
+   */
+  public boolean isDraft() {
+    return origin.effort() < 1;
+  }
+
   /** The evaluations that the search made. Checks are not counted. */
   public long evaluations() {
     return origin.evaluations();
@@ -103,6 +123,17 @@ public final class Optimization {
   /** The study's own design, judged alike; empty if time ran out or it cannot be evaluated. */
   public Optional<Recommendation> present() {
     return present;
+  }
+
+  /**
+   * What a design costs beyond the present one; empty if that is unknown, or nothing has a price.
+   */
+  public OptionalDouble extraCost(Recommendation design) {
+    double before = present.map(known -> known.measure(Measure.COST)).orElse(Double.NaN);
+    double after = design.measure(Measure.COST);
+    return Double.isFinite(after - before) && (before != 0 || after != 0)
+        ? OptionalDouble.of(after - before)
+        : OptionalDouble.empty();
   }
 
   /** How the search improved, at a few dozen moments at most. */

@@ -66,7 +66,8 @@ public final class Optimizer {
   }
 
   /**
-   * Multiplies the default budgets of search and simulation: 0.1 for a draft, 10 for the last %.
+   * Multiplies the default budgets of search and simulation: 0.1 for a quick look, 10 for the last
+   * %. Below 1 the result is a {@linkplain Optimization#isDraft draft}.
    */
   public Optimizer effort(double factor) {
     effort = Checks.within("effort", factor, 0.001, 1000);
@@ -96,7 +97,8 @@ public final class Optimizer {
    * stays interrupted.
    *
    * @throws InputException if the study, a name or a parameter is at fault
-   * @throws NoFeasibleDesignException if no design that was found meets the constraints
+   * @throws NoFeasibleDesignException if every design that was found fails the constraints. One
+   *     that the check can neither confirm nor refute is returned, unconfirmed
    */
   public Optimization optimize(Study study) {
     Deadline deadline = new Deadline(timeLimit);
@@ -105,6 +107,6 @@ public final class Optimizer {
     EvaluatorProvider chosen = evaluators.named(evaluator);
     settings.checkedFor(method, chosen, evaluators.named(verify ? "simulation" : evaluator));
     Run run = new Run(settings, maxEvaluations, effort, deadline, progress);
-    return new Pipeline(study, method, chosen, verify, run).optimize();
+    return deadline.enforce(() -> new Pipeline(study, method, chosen, verify, run).optimize());
   }
 }

@@ -4,15 +4,15 @@ import dev.queuesmith.algorithms.AlgorithmProvider;
 import dev.queuesmith.algorithms.Search;
 import dev.queuesmith.algorithms.enumeration.Enumeration;
 import dev.queuesmith.algorithms.pareto.Pareto;
-import dev.queuesmith.core.auto.AutoEvaluator;
 import dev.queuesmith.core.evaluation.EvaluatorProvider;
-import dev.queuesmith.core.gem.Gem;
 import dev.queuesmith.core.input.InputException;
+import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.VectorSolution;
 import dev.queuesmith.studies.optimize.Optimization.Ending;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,8 +29,11 @@ final class Pipeline {
   private final boolean confirms;
   private final boolean verify;
   private final Run run;
+  private final Guide guide;
   private final DesignProblem problem;
+  private final DesignSpace space;
   private final Judge judge;
+  private final Confirmation confirmation;
 
   Pipeline(
       Study study, AlgorithmProvider method, EvaluatorProvider chosen, boolean verify, Run run) {
@@ -40,27 +43,38 @@ final class Pipeline {
     this.run = run;
     evaluator = chosen.name();
     confirms = evaluator.equals("auto");
-    problem =
+    guide =
         confirms
-            ? SearchEvaluators.fastest(study, method, run.settings)
-            : SearchEvaluators.named(study, chosen.create(run.settings));
-    judge = new Judge(problem, run);
+            ? Guide.fastest(study, method, run.settings)
+            : Guide.named(study, chosen.create(run.settings));
+    problem = guide.problem;
+    space = new DesignSpace(problem);
+    judge = new Judge(guide, run);
+    confirmation = new Confirmation(guide, judge, run);
   }
 
   Optimization optimize() {
     Search search = newSearch();
     Convergence convergence = new Convergence(search, study.objectives());
     List<VectorSolution> found = Pareto.feasibleFront(method.solve(search));
-    List<Recommendation> solutions =
+    List<Finding> findings =
         confirms ? confirmed(found, search.best()) : asFound(found, search.best());
-    Optional<Recommendation> present = present();
+    Optional<Recommendation> present = present().map(design -> inFull(design, findings));
+    List<Recommendation> solutions =
+        answer(present.map(p -> orPresent(findings, p)).orElse(findings));
+    if (verify && !confirms) {
+      solutions = judge.checkAll(solutions, Recommendation::verifiedBy);
+    }
+    // One design has one set of figures.
+    Optional<Recommendation> same =
+        solutions.stream().filter(design -> design.network().equals(study.network())).findAny();
     Ending ending = run.deadline.ending();
     return new Optimization(
         study,
         new Optimization.Origin(
-            method.name(), evaluator, run.settings.seed(), run.evaluations(), ending),
+            method.name(), evaluator, run.settings.seed(), run.effort, run.evaluations(), ending),
         solutions,
-        present,
+        same.or(() -> present),
         convergence.steps(found),
         warnings(solutions, ending));
   }
@@ -69,7 +83,7 @@ final class Pipeline {
     boolean corrected =
         confirms
             && problem.numberOfObjectives() == 1
-            && !(problem.evaluator() instanceof AutoEvaluator)
+            && !guide.isExact()
             && !(method instanceof Enumeration.Provider);
     double whole =
         run.maxEvaluations.isPresent()
@@ -77,15 +91,15 @@ final class Pipeline {
             : run.effort * (double) method.defaultEvaluations(problem);
     long budget = (long) Math.ceil(corrected ? SEARCH_SHARE * whole : whole);
     double time = confirms ? Run.SEARCH_TIME : verify ? Run.CORRECTION_TIME : 1;
-    Search search = run.counted(new Search(problem, run.settings, budget));
-    // Starting up may use a short limit up, and the first few designs are the ones that count.
-    long fewest = problem.evaluator() instanceof Recorder ? 1 : FEWEST_EVALUATIONS;
+    double hopelessTime = corrected ? Run.HOPELESS_SEARCH_TIME : 1;
+    Search search = guide.watch(run.counted(new Search(problem, run.settings, budget)));
     long between = Long.highestOneBit(Math.max(1, budget / 500)) - 1;
+    // Starting up may use a short limit up, and the first few designs are the ones that count.
     return search
         .stopWhen(
             () ->
-                search.evaluations() >= fewest
-                    && run.deadline.hasPassed(search.best().violation() > 0 ? 1 : time))
+                search.evaluations() >= FEWEST_EVALUATIONS
+                    && run.deadline.hasPassed(search.best().violation() > 0 ? hopelessTime : time))
         .observe(
             (solution, count) -> {
               if ((count & between) == 0) {
@@ -95,42 +109,127 @@ final class Pipeline {
   }
 
   /** A named evaluator has the last word. A check is only set beside its figures. */
-  private List<Recommendation> asFound(List<VectorSolution> found, VectorSolution best) {
-    if (found.isEmpty() && best.violation() > 0) {
-      throw new NoFeasibleDesignException(judge.predict(best), run.cure());
+  private List<Finding> asFound(List<VectorSolution> found, VectorSolution best) {
+    List<Recommendation> predicted = judge.predictAll(found);
+    if (!predicted.isEmpty()) {
+      return predicted.stream().map(design -> new Finding(design, true)).toList();
     }
-    List<Recommendation> predicted =
-        (found.isEmpty() ? List.of(best) : found).stream().map(judge::predict).toList();
-    return verify ? judge.checkAll(predicted, Recommendation::verifiedBy) : predicted;
+    Recommendation nearest = judge.predict(best);
+    return List.of(new Finding(nearest, best.violation() == 0 && nearest.predicted().isSettled()));
   }
 
-  private List<Recommendation> confirmed(List<VectorSolution> found, VectorSolution best) {
+  private List<Finding> confirmed(List<VectorSolution> found, VectorSolution best) {
+    Optional<String> impossible = space.impossibility();
+    if (impossible.isPresent()) {
+      throw new NoFeasibleDesignException(judge.predict(best), impossible.get());
+    }
     if (problem.numberOfObjectives() > 1) {
-      List<Recommendation> front = FrontConfirmation.confirm(found, problem, judge, run);
+      List<Recommendation> front = FrontConfirmation.confirm(found, guide, judge, run);
       if (!front.isEmpty()) {
-        return front;
+        return front.stream().map(design -> new Finding(design, true)).toList();
+      }
+      if (found.isEmpty()) {
+        run.warn(
+            guide.evaluator.name()
+                + " found no feasible design. This is no front, but one design that was repaired"
+                + " for the first objective.");
       }
     }
     VectorSolution start = found.isEmpty() ? best : found.get(found.size() - 1);
-    Confirmation confirmation = new Confirmation(problem, judge, run);
     return List.of(method.isRule() ? confirmation.asItStands(start) : confirmation.best(start));
   }
 
   private Optional<Recommendation> present() {
     try {
-      Optional<Recommendation> predicted =
-          problem.evaluator() instanceof Recorder
-              ? run.deadline.inTime(() -> judge.predict(study.network()))
-              : Optional.of(judge.predict(study.network()));
-      return confirms ? predicted.map(judge::checkPresent) : predicted;
+      Recommendation predicted = judge.predict(study.network());
+      return Optional.of(confirms ? judge.checkPresent(predicted) : predicted)
+          .filter(
+              design ->
+                  design.performance().isSettled() || !Thread.currentThread().isInterrupted());
     } catch (InputException beyondTheEvaluator) {
       return Optional.empty();
     }
   }
 
+  /**
+   * Gives the present design the full check of an answer, if it may be as good as the one found.
+   */
+  private Recommendation inFull(Recommendation present, List<Finding> findings) {
+    Finding first = findings.get(0);
+    boolean rival =
+        confirms
+            && findings.size() == 1
+            && !present.isRefuted()
+            && present.performance().halfWidth(Measure.THROUGHPUT).isPresent()
+            && !first.design().network().equals(present.network())
+            && (!first.design().isConfirmed() || mayCover(present, first.design()));
+    return rival ? judge.check(present) : present;
+  }
+
+  private boolean mayCover(Recommendation present, Recommendation found) {
+    Measure measure = study.objectives().get(0).measure();
+    double doubt = problem.measures().halfWidth(measure, present.performance());
+    return point(present)[0] - doubt <= point(found)[0];
+  }
+
+  /** Nothing is recommended that a feasible present design beats. */
+  private List<Finding> orPresent(List<Finding> findings, Recommendation present) {
+    Finding kept = new Finding(present, true);
+    List<Finding> unbeaten = findings.stream().filter(f -> !beats(present, f)).toList();
+    if (unbeaten.size() == findings.size()) {
+      return findings;
+    }
+    if (space.present().isEmpty()) {
+      run.warn(
+          "The present design is feasible and better, but lies outside the bounds under vary.");
+      return findings;
+    }
+    if (problem.numberOfObjectives() > 1) {
+      List<Finding> front = new ArrayList<>(unbeaten);
+      front.add(kept);
+      return Pareto.nonDominated(front, finding -> point(finding.design()));
+    }
+    Finding best = confirms && !method.isRule() ? confirmation.improved(kept) : kept;
+    if (best.design().network().equals(present.network())) {
+      run.warn(method.name() + " found nothing as good as the present design, which is kept.");
+    }
+    return List.of(best);
+  }
+
+  private boolean beats(Recommendation present, Finding finding) {
+    Recommendation design = finding.design();
+    if (!present.isFeasible() || design.network().equals(present.network())) {
+      return false;
+    }
+    if (finding.fails()
+        || (present.isConfirmed()
+            && problem.numberOfObjectives() == 1
+            && !design.isConfirmed()
+            && !design.isTooRareToCheck()
+            && finding.isChecked())) {
+      return !confirms || present.isConfirmed();
+    }
+    return (present.isConfirmed() || !finding.isChecked())
+        && Pareto.covers(point(present), point(design))
+        && !Arrays.equals(point(present), point(design));
+  }
+
+  private double[] point(Recommendation design) {
+    return design.point(study.objectives());
+  }
+
+  private List<Recommendation> answer(List<Finding> findings) {
+    Finding first = findings.get(0);
+    if (first.fails() || (!first.isChecked() && !first.design().predicted().isSettled())) {
+      throw new NoFeasibleDesignException(
+          first.design(), space.impossibility().orElseGet(run::cure));
+    }
+    return findings.stream().map(Finding::design).toList();
+  }
+
   private List<String> warnings(List<Recommendation> solutions, Ending ending) {
     List<String> warnings = new ArrayList<>(problem.measures().warnings());
-    if (confirms && problem.evaluator() instanceof Gem) {
+    if (confirms && guide.isGem()) {
       warnings.add(
           method.name()
               + " searches with gem, which can be far off. The algorithm auto may find better designs.");
@@ -140,25 +239,33 @@ final class Pipeline {
           (ending == Ending.INTERRUPTED ? "An interrupt" : "The time limit")
               + " cut the run short; this is the best so far.");
     }
+    warnings.addAll(run.warnings());
     long unchecked = solutions.stream().filter(s -> s.verified().isEmpty()).count();
-    long refuted = solutions.stream().filter(s -> !s.isConfirmed()).count() - unchecked;
     if ((confirms || verify) && unchecked > 0) {
       warnings.add(subject(unchecked, solutions) + " unconfirmed: the run ended before the check.");
     }
+    long refuted = solutions.stream().filter(Recommendation::isRefuted).count();
     if (refuted > 0) {
       warnings.add(
           subject(refuted, solutions)
               + " not confirmed: the check does not support every constraint. The evaluator auto"
               + " finds designs that hold.");
     }
+    List<String> doubts =
+        solutions.stream().filter(s -> !s.isRefuted()).flatMap(s -> s.doubt().stream()).toList();
+    if (!doubts.isEmpty()) {
+      warnings.add(
+          "%s unconfirmed, as %s. More --departures or a higher --effort lengthen the check."
+              .formatted(subject(doubts.size(), solutions), doubts.get(0)));
+    }
     // Along a front each design would repeat the evaluator's doubts with its own figures.
     solutions.stream()
         .map(solution -> solution.performance().warnings())
-        .filter(doubts -> !doubts.isEmpty())
+        .filter(own -> !own.isEmpty())
         .findFirst()
         .ifPresent(
-            doubts ->
-                doubts.forEach(
+            own ->
+                own.forEach(
                     d -> warnings.add(solutions.size() > 1 ? "On part of the front: " + d : d)));
     return warnings;
   }

@@ -5,11 +5,15 @@ import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.study.Constraint;
 import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Objective;
+import dev.queuesmith.core.study.StationConstraint;
 import dev.queuesmith.problems.Measures;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One design with its figures: as the search predicted them and, if checked, as they are. */
@@ -19,8 +23,9 @@ public final class Recommendation {
   private final @Nullable Performance verified;
   private final Performance performance;
   private final Map<Measure, Double> measures;
-  private final List<Constraint> unmet;
-  private final boolean confirmed;
+
+  /** By the check or, without one, by the predicted figures. */
+  private final List<Requirement> requirements;
 
   private Recommendation(
       Measures prices,
@@ -33,19 +38,7 @@ public final class Recommendation {
     this.verified = verified;
     this.performance = performance;
     measures = prices.all(network.design(), performance);
-    Performance judge = verified == null ? predicted : verified;
-    Map<Measure, Double> judged = prices.all(network.design(), judge);
-    unmet =
-        prices.constraints().stream()
-            .filter(
-                constraint -> {
-                  double value = Objects.requireNonNull(judged.get(constraint.measure()));
-                  double doubt = prices.halfWidth(constraint.measure(), judge);
-                  return constraint.violation(value - doubt) > 0
-                      || constraint.violation(value + doubt) > 0;
-                })
-            .toList();
-    confirmed = verified != null && unmet.isEmpty() && Double.isFinite(verified.wip());
+    requirements = Requirement.of(prices, network, judged());
   }
 
   /** A design that no check has seen. */
@@ -98,12 +91,91 @@ public final class Recommendation {
    * bounds. Without a check, those that the predicted figures miss.
    */
   public List<Constraint> unmet() {
-    return unmet;
+    return unsupported().stream().flatMap(requirement -> requirement.ofNetwork.stream()).toList();
   }
 
-  /** Whether the design was checked, is stable, and the check supports every constraint. */
+  /** The same as {@link #unmet}, for the stations' own constraints. */
+  public List<StationConstraint> unmetAtStations() {
+    return unsupported().stream().flatMap(requirement -> requirement.ofStation.stream()).toList();
+  }
+
+  /**
+   * Whether the design was checked, and the check settled, is stable and supports every constraint.
+   */
   public boolean isConfirmed() {
-    return confirmed;
+    return verified != null && isFeasible();
+  }
+
+  /**
+   * Whether a check settled and showed that the design fails: a queue grows without end, or a whole
+   * interval lies outside its bounds. A design can be neither confirmed nor refuted.
+   */
+  public boolean isRefuted() {
+    return verified != null
+        && verified.isSettled()
+        && (Double.isInfinite(verified.wip())
+            || requirements.stream().anyMatch(Requirement::fails));
+  }
+
+  /** Whether the figures that stand are those of an exact method that ran to its end. */
+  public boolean isExact() {
+    return performance.isSettled() && Set.of("exact", "jackson").contains(performance.evaluator());
+  }
+
+  /** Why a check has not confirmed the design, as a clause for the user. */
+  public Optional<String> doubt() {
+    if (verified == null || isConfirmed()) {
+      return Optional.empty();
+    }
+    if (!verified.isSettled()) {
+      return Optional.of("the check by " + verified.evaluator() + " did not settle");
+    }
+    if (isRefuted()) {
+      return Optional.of("it finds " + misses());
+    }
+    String found = verified.evaluator() + " finds " + misses();
+    if (!isTooRareToCheck()) {
+      return Optional.of("it is too close to call: " + found);
+    }
+    return Optional.of(
+        (unmet().isEmpty() ? "a miss" : "the loss") + " is too rare to check: " + found);
+  }
+
+  /** Whether the check's figures or, without one, the predicted ones support everything. */
+  boolean isFeasible() {
+    return judged().isSettled() && Double.isFinite(judged().wip()) && unsupported().isEmpty();
+  }
+
+  /** Whether the check saw nothing amiss, and only a longer one could confirm any design. */
+  boolean isTooRareToCheck() {
+    return !isRefuted()
+        && !unsupported().isEmpty()
+        && unsupported().stream().allMatch(Requirement::isTooRare);
+  }
+
+  /** How far the values miss their bounds in all, whatever their intervals. */
+  double violation() {
+    return requirements.stream().mapToDouble(Requirement::violation).sum()
+        + (Double.isFinite(judged().wip()) ? 0 : 1);
+  }
+
+  /** What is not supported, with the figures. */
+  String misses() {
+    Stream<String> queues =
+        judged().stations().stream()
+            .filter(station -> Double.isInfinite(station.wip()))
+            .limit(3)
+            .map(station -> "an endless queue at station '" + station.id() + "'");
+    return Stream.concat(unsupported().stream().map(Requirement::toString), queues)
+        .collect(Collectors.joining(", and "));
+  }
+
+  private List<Requirement> unsupported() {
+    return requirements.stream().filter(requirement -> !requirement.holds()).toList();
+  }
+
+  private Performance judged() {
+    return verified == null ? predicted : verified;
   }
 
   /** The objectives as values to minimise. */

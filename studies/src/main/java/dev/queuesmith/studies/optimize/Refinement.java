@@ -2,12 +2,8 @@ package dev.queuesmith.studies.optimize;
 
 import dev.queuesmith.algorithms.Search;
 import dev.queuesmith.algorithms.single.Portfolio;
+import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.evaluation.Workspace;
-import dev.queuesmith.core.network.Station;
-import dev.queuesmith.core.study.Constraint;
-import dev.queuesmith.core.study.Measure;
-import dev.queuesmith.core.study.Objective;
-import dev.queuesmith.core.study.Study;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.VectorSolution;
 import java.util.ArrayList;
@@ -18,8 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -39,76 +35,78 @@ final class Refinement {
   /** The microseconds of fast evaluation in a round. */
   private static final double ROUND_EFFORT = 4e5;
 
-  /** The same for all rounds, past which only a repair still meets new designs. */
-  private static final double TOTAL_EFFORT = 7e6;
+  /** A repair may spend this multiple of the effort that is allowed for the guide. */
+  private static final double REPAIR_EFFORT = 4;
 
   private static final int MOST_ROUNDS = 40;
   private static final int DESIGNS_PER_ROUND = 4;
+  private static final int LEANER_DESIGNS = 6;
   private static final int FIRST_REPLICATIONS = 4;
-  private static final int MOST_REPLICATIONS = 64;
+  private static final int MOST_REPLICATIONS = Replicator.MOST;
+
+  /** A gain below this share of the objective is not worth another check. */
+  private static final double WORTH_A_CHECK = 0.005;
 
   /** A gain below this share of the objective is not worth a simulation. */
   private static final double NEGLIGIBLE = 2e-5;
 
   private final DesignProblem problem;
   private final Run run;
-  private final List<Figure> figures;
+
   private final Workspace fast;
   private final Replicator replicator;
   private final long evaluationsPerRound;
   private final double mostCandidates;
+
+  /** The margin at which a check is about as likely to confirm a design as not. */
+  private final double evenOddsMargin;
+
   private final VectorSolution start;
   private final Map<VectorSolution, Candidate> candidates = new HashMap<>();
   private final Set<Candidate> simulated = new LinkedHashSet<>();
+
+  /** What the guide's rare figures are multiplied by. Only the checks can correct them. */
+  private double rareFactor = 1;
+
   private double margin;
   private double budget;
   private int roundsLeft = MOST_ROUNDS;
 
-  Refinement(DesignProblem problem, Judge judge, Run run, VectorSolution start) {
+  /**
+   * Prepares to refine a design.
+   *
+   * @param problem the study under its guide
+   * @param guideEffort the microseconds that the guide may take in all
+   */
+  Refinement(
+      DesignProblem problem,
+      Replicator replicator,
+      double guideEffort,
+      Judge judge,
+      Run run,
+      VectorSolution start) {
     this.problem = problem;
+    this.replicator = replicator;
     this.run = run;
     this.start = start;
-    figures = figuresThatMatter(problem.study());
-    Recommendation first = judge.predict(start);
-    fast = problem.evaluator().compile(first.network());
-    replicator = new Replicator(first, figures, run);
+
+    fast = problem.evaluator().compile(problem.network(start));
     evaluationsPerRound =
         (long)
             Math.max(8.0 * start.values().length, Math.min(5000, ROUND_EFFORT / problem.effort()));
-    mostCandidates = Math.max(1, run.effort) * TOTAL_EFFORT / problem.effort();
+    mostCandidates = guideEffort / problem.effort();
     budget = run.effort * SERVICES;
     // The check's half-width, and one deviation for its luck and for ours.
     double checkVariance = replicator.services() / Math.max(judge.services(), 1e5);
+    evenOddsMargin = 1.5 * Math.sqrt(checkVariance);
     margin = 2.1 * Math.sqrt(checkVariance) + Math.sqrt(checkVariance + 1.0 / MOST_REPLICATIONS);
-  }
-
-  private static List<Figure> figuresThatMatter(Study study) {
-    Set<Measure> used =
-        Stream.concat(
-                study.objectives().stream().map(Objective::measure),
-                study.constraints().stream().map(Constraint::measure))
-            .collect(Collectors.toSet());
-    List<Figure> figures = new ArrayList<>();
-    if (study.network().totalArrivalRate() > 0) {
-      figures.add(Figure.LOSS);
-    }
-    if (study.network().stations().stream().anyMatch(Station::saturated)) {
-      figures.add(Figure.THROUGHPUT);
-    }
-    if (Stream.of(Measure.WIP, Measure.CYCLE_TIME, Measure.COST, Measure.PROFIT)
-        .anyMatch(used::contains)) {
-      figures.add(Figure.WIP);
-    }
-    if (used.contains(Measure.TOTAL_FULL_PROBABILITY)) {
-      figures.add(Figure.FULL_PROBABILITY);
-    }
-    return figures;
   }
 
   /** Runs the rounds that are left, and returns the best design with its corrected scores. */
   VectorSolution choose() {
     while (hasStableDesign()) {
-      Correction correction = new Correction(problem, figures, List.copyOf(simulated), margin);
+      Correction correction =
+          new Correction(problem, replicator, List.copyOf(simulated), margin, rareFactor);
       Candidate best =
           simulated.stream()
               .min(Comparator.comparing(correction::score, VectorSolution.BEST_FIRST))
@@ -123,8 +121,11 @@ final class Refinement {
       Map<Candidate, Integer> wanted =
           explores ? worthSimulating(correction, best, bestScore) : new LinkedHashMap<>();
       // The best design anchors the level of the error, and may owe its place to luck.
-      if (best.replications.size() < MOST_REPLICATIONS) {
+      if (best.replications.size() < MOST_REPLICATIONS && !replicator.figures().isEmpty()) {
         wanted.put(best, more(best));
+      }
+      if (wanted.isEmpty() && explores) {
+        leaner(correction, best, bestScore).forEach(design -> wanted.put(design, more(design)));
       }
       if (wanted.isEmpty()) {
         return bestScore;
@@ -132,6 +133,29 @@ final class Refinement {
       simulate(wanted);
     }
     return start;
+  }
+
+  /**
+   * A simulated design that is clearly better than a confirmed one, and that only the margin kept
+   * from being chosen. It is not offered again.
+   */
+  Optional<VectorSolution> nearMiss(VectorSolution confirmed) {
+    if (simulated.isEmpty()) {
+      return Optional.empty();
+    }
+    Correction correction =
+        new Correction(problem, replicator, List.copyOf(simulated), evenOddsMargin, rareFactor);
+    double toBeat = confirmed.objectives()[0] - WORTH_A_CHECK * Math.abs(confirmed.objectives()[0]);
+    Optional<VectorSolution> best =
+        simulated.stream()
+            .map(correction::score)
+            .filter(score -> score.violation() == 0 && score.objectives()[0] < toBeat)
+            .min(
+                Comparator.comparingDouble((VectorSolution score) -> score.objectives()[0])
+                    .thenComparingDouble(
+                        score -> -Arrays.stream(score.constraints()).min().orElse(0)));
+    best.ifPresent(score -> candidate(score.values()).rejected = true);
+    return best;
   }
 
   /** Begins with the search's answer or, if a queue of that grows without end, an ampler design. */
@@ -142,9 +166,18 @@ final class Refinement {
     return !simulated.isEmpty();
   }
 
-  /** Rules out a design that a check refuted, and allows a few more rounds at a wider margin. */
-  void reject(VectorSolution refuted) {
-    candidate(refuted.values()).rejected = true;
+  /**
+   * Rules out a design that its check did not confirm, and allows more rounds at a wider margin.
+   */
+  void reject(VectorSolution refuted, Performance check) {
+    Candidate candidate = candidate(refuted.values());
+    candidate.rejected = true;
+    Workspace seen = Workspace.holding(problem.study().network(), check);
+    for (int f = 0; f < candidate.rare.length; f++) {
+      double ratio = replicator.rareFigures().get(f).of(seen) / Math.max(candidate.rare[f], 1e-30);
+      rareFactor = Math.max(rareFactor, ratio);
+    }
+    rareFactor *= 1.5;
     margin *= 1.6;
     budget = replicator.spent() + run.effort * SERVICES / 8;
     roundsLeft = MOST_ROUNDS / 8;
@@ -168,6 +201,31 @@ final class Refinement {
     return wanted;
   }
 
+  /**
+   * Of the likeliest designs with one step less of one thing, those not simulated yet. The guide
+   * may be wrong that they fail, in a way that nothing so far has shown.
+   */
+  private Stream<Candidate> leaner(
+      Correction correction, Candidate best, VectorSolution bestScore) {
+    List<VectorSolution> steps = new ArrayList<>();
+    for (int v = 0;
+        v < best.values.length
+            && bestScore.violation() == 0
+            && !run.deadline.hasPassed(Run.CORRECTION_TIME);
+        v++) {
+      double[] values = best.values.clone();
+      problem.move(values, v, -problem.variables().get(v).step());
+      problem.repair(values);
+      steps.add(correction.score(candidate(values)));
+    }
+    return steps.stream()
+        .filter(step -> step.objectives()[0] < bestScore.objectives()[0])
+        .sorted(VectorSolution.BEST_FIRST)
+        .limit(LEANER_DESIGNS)
+        .map(step -> candidate(step.values()))
+        .filter(design -> design.replications.isEmpty() && !design.rejected && design.isStable);
+  }
+
   private static int more(Candidate candidate) {
     int done = candidate.replications.size();
     return done + Math.max(FIRST_REPLICATIONS, Math.min(done, MOST_REPLICATIONS / 4));
@@ -177,7 +235,8 @@ final class Refinement {
   private Set<Candidate> contenders(
       Correction correction, Candidate best, VectorSolution bestScore) {
     List<VectorSolution> met = new ArrayList<>();
-    boolean affordable = candidates.size() < mostCandidates || bestScore.violation() > 0;
+    boolean affordable =
+        candidates.size() < (bestScore.violation() > 0 ? REPAIR_EFFORT : 1) * mostCandidates;
     if (affordable && run.remaining() > 0) {
       Search search =
           run.laterSearch(
@@ -204,9 +263,10 @@ final class Refinement {
     replicator.simulate(wanted);
     for (Candidate candidate : wanted.keySet()) {
       boolean stable =
-          Stream.concat(candidate.replications.stream(), Stream.of(candidate.predicted))
-              .flatMapToDouble(Arrays::stream)
-              .allMatch(Double::isFinite);
+          candidate.isStable
+              && candidate.replications.stream()
+                  .flatMapToDouble(Arrays::stream)
+                  .allMatch(Double::isFinite);
       candidate.rejected |= !stable;
       if (!stable) {
         simulated.remove(candidate);
@@ -218,6 +278,7 @@ final class Refinement {
 
   private Candidate candidate(double[] values) {
     return candidates.computeIfAbsent(
-        new VectorSolution(problem, values), key -> new Candidate(problem, values, fast, figures));
+        new VectorSolution(problem, values),
+        key -> new Candidate(problem, values, fast, replicator));
   }
 }

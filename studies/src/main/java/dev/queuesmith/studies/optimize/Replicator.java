@@ -1,11 +1,13 @@
 package dev.queuesmith.studies.optimize;
 
+import dev.queuesmith.core.evaluation.Evaluator;
+import dev.queuesmith.core.evaluation.StationPerformance;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.internal.Parallel;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.simulation.Simulation;
+import dev.queuesmith.core.study.Study;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -14,8 +16,18 @@ final class Replicator {
   /** The services of a replication, unless the network needs longer to forget its empty start. */
   private static final double SERVICES = 3e5;
 
+  /** A bound that allows fewer events than this in all of a design's replications is too rare. */
+  private static final double FEWEST_EVENTS = 100;
+
+  /** Roughly the microseconds of a service. */
+  private static final double SERVICE_EFFORT = 0.03;
+
+  /** The most replications that a design gets. */
+  static final int MOST = 64;
+
   private final Network network;
   private final List<Figure> figures;
+  private final List<Figure> rareFigures;
   private final Run run;
   private final long firstSeed;
   private final long warmUp;
@@ -26,15 +38,54 @@ final class Replicator {
   private record Task(Candidate candidate, int replication) {}
 
   /** Sizes the replications for designs like this one. */
-  Replicator(Recommendation typical, List<Figure> figures, Run run) {
-    this.figures = figures;
+  Replicator(Recommendation typical, Study study, Run run) {
     this.run = run;
     network = typical.network();
     firstSeed = run.freshSeed();
-    workPerDeparture = Judge.workPerDeparture(network, typical.predicted());
+    workPerDeparture = Judge.workPerDeparture(network, typical.performance());
     double usual = Math.min(1, Math.sqrt(run.effort)) * SERVICES / workPerDeparture;
-    warmUp = (long) Math.max(usual / 20, 10 * Math.min(typical.predicted().wip(), 1e5));
+    double wip =
+        typical.performance().stations().stream()
+            .mapToDouble(StationPerformance::wip)
+            .filter(Double::isFinite)
+            .sum();
+    double slowest = Math.max(10 * wip, (double) Simulation.leastWarmUp(network));
+    warmUp = (long) Math.max(usual / 20, Math.min(slowest, 1e6));
     departures = (long) Math.max(100, Math.max(usual, 4.0 * warmUp));
+    List<Figure> all = Figure.thatMatterTo(study);
+    double rare = FEWEST_EVENTS / MOST / (double) departures;
+    rareFigures = all.stream().filter(figure -> figure.mustBeBelow(rare)).toList();
+    figures = all.stream().filter(figure -> !rareFigures.contains(figure)).toList();
+  }
+
+  /** The figures that the replications give. */
+  List<Figure> figures() {
+    return figures;
+  }
+
+  /** The figures that matter, but that the study wants smaller than replications can show. */
+  List<Figure> rareFigures() {
+    return rareFigures;
+  }
+
+  /** An evaluator that makes one such replication, on random numbers of its own. */
+  Evaluator asGuide() {
+    return new Evaluator() {
+      @Override
+      public String name() {
+        return "simulation";
+      }
+
+      @Override
+      public Workspace compile(Network compiled) {
+        return Simulation.replication(compiled, firstSeed - 1, warmUp, departures);
+      }
+
+      @Override
+      public double effort(Network compiled) {
+        return SERVICE_EFFORT * (double) (warmUp + departures) * workPerDeparture;
+      }
+    };
   }
 
   /**
@@ -49,27 +100,28 @@ final class Replicator {
           }
         });
     double[][] results = new double[tasks.size()][];
-    Thread caller = Thread.currentThread();
+
     Parallel.forEach(
         run.settings.threads(),
         tasks.size(),
-        t -> results[t] = caller.isInterrupted() ? new double[0] : replicate(tasks.get(t)));
-    for (int t = 0; t < results.length && !caller.isInterrupted(); t++) {
+        t ->
+            results[t] =
+                Thread.currentThread().isInterrupted() ? new double[0] : replicate(tasks.get(t)));
+    for (int t = 0; t < results.length && !Thread.currentThread().isInterrupted(); t++) {
       tasks.get(t).candidate.replications.add(results[t]);
     }
     spent += tasks.size() * (double) (warmUp + departures) * workPerDeparture;
   }
 
-  /** The figures of one run; not numbers if a queue grows without end. */
+  /** The figures of one run; not a number if it did not end, or a queue grows without end. */
   private double[] replicate(Task task) {
     Workspace simulation =
         Simulation.replication(network, firstSeed + task.replication, warmUp, departures);
     simulation.evaluate(task.candidate.design);
     double[] result = figures.stream().mapToDouble(figure -> figure.of(simulation)).toArray();
-    if (Double.isInfinite(simulation.wip())) {
-      Arrays.fill(result, Double.NaN);
-    }
-    return result;
+    return simulation.isSettled() && Double.isFinite(simulation.wip())
+        ? result
+        : new double[] {Double.NaN};
   }
 
   /** The services simulated so far, warm-up included. */

@@ -3,13 +3,19 @@ package dev.queuesmith.studies.optimize;
 import dev.queuesmith.algorithms.Search;
 import dev.queuesmith.core.plugin.Settings;
 import dev.queuesmith.problems.VectorProblem;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /** What the stages of one optimisation share: its settings, its budgets and its listener. */
 final class Run {
   /** Under a time limit, the search that a check follows ends at this share of the time. */
   static final double SEARCH_TIME = 0.35;
+
+  /** The same for a search that has found no feasible design yet. */
+  static final double HOPELESS_SEARCH_TIME = 0.5;
 
   /** The same for correcting the search's answer. The rest is for the check. */
   static final double CORRECTION_TIME = 0.7;
@@ -20,6 +26,7 @@ final class Run {
   final Deadline deadline;
   final Progress progress;
   private final SplittableRandom seeds;
+  private final Set<String> warnings = new LinkedHashSet<>();
   private long evaluations;
 
   Run(
@@ -51,6 +58,15 @@ final class Run {
   /** Adds a search's evaluations to the run's. */
   Search counted(Search search) {
     return search.observe((solution, count) -> evaluations++);
+  }
+
+  /** Notes a sentence for the user. */
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** What the user can do if no feasible design was found. */

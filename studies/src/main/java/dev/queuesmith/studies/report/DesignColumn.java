@@ -39,8 +39,11 @@ record DesignColumn(
   private static List<DesignColumn> ofStation(Station station, int i) {
     String id = station.id();
     List<DesignColumn> columns = new ArrayList<>();
-    columns.add(new DesignColumn(id + ".servers", Quantity.SERVERS, i, Station::servers));
-    if (!station.saturated()) {
+    boolean delay = station.servers() == Station.UNLIMITED;
+    if (!delay) {
+      columns.add(new DesignColumn(id + ".servers", Quantity.SERVERS, i, Station::servers));
+    }
+    if (!delay && !station.saturated()) {
       columns.add(new DesignColumn(id + ".buffer", Quantity.BUFFER, i, Station::buffer));
     }
     columns.add(

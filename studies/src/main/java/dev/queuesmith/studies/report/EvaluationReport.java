@@ -32,7 +32,10 @@ final class EvaluationReport extends Report {
           "networkThroughputHalfWidth",
           "networkLoss",
           "networkWip",
-          "networkCycleTime");
+          "networkCycleTime",
+          "settled");
+
+  private static final String UNSETTLED = ", NOT SETTLED: these figures may be far off";
 
   private final String file;
   private final Study study;
@@ -53,9 +56,13 @@ final class EvaluationReport extends Report {
 
   @Override
   void text(Page page) {
-    boolean simulated = performance.halfWidth(Measure.THROUGHPUT).isPresent();
+    String intervals =
+        performance.halfWidth(Measure.THROUGHPUT).isPresent() ? ", with 95% intervals" : "";
     page.line(Words.title(study.name(), file))
-        .line("Evaluator: " + performance.evaluator() + (simulated ? ", with 95% intervals" : ""))
+        .line(
+            "Evaluator: "
+                + performance.evaluator()
+                + (performance.isSettled() ? intervals : UNSETTLED))
         .blank();
     List<Integer> shown = page.heaviest(network.size(), i -> figures(i).busy());
     TextTable table =
@@ -141,7 +148,8 @@ final class EvaluationReport extends Report {
         performance.halfWidth(Measure.THROUGHPUT).orElse(Double.NaN),
         performance.loss(),
         performance.wip(),
-        performance.cycleTime());
+        performance.cycleTime(),
+        performance.isSettled());
   }
 
   private StationPerformance figures(int station) {

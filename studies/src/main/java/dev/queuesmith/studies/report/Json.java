@@ -97,6 +97,7 @@ final class Json {
   /** The evaluator, its figures for the whole network, and their half-widths where simulated. */
   Json totals(Performance performance) {
     text("evaluator", performance.evaluator())
+        .flag("settled", performance.isSettled())
         .number("throughput", performance.throughput())
         .number("loss", performance.loss())
         .number("wip", performance.wip())

@@ -47,6 +47,8 @@ final class OptimizationReport extends Report {
         .text("algorithm", result.algorithm())
         .text("evaluator", result.evaluator())
         .whole("seed", result.seed())
+        .number("effort", result.effort())
+        .flag("draft", result.isDraft())
         .whole("evaluations", result.evaluations())
         .text("ending", result.ending().name().toLowerCase(Locale.ROOT).replace('_', '-'))
         .texts("minimize", objectives(false))
@@ -64,9 +66,12 @@ final class OptimizationReport extends Report {
         .toList();
   }
 
-  private static void solution(Json json, Recommendation solution) {
+  private void solution(Json json, Recommendation solution) {
+    result.extraCost(solution).ifPresent(extra -> json.number("extraCost", extra));
     figures(json, solution);
+    solution.doubt().ifPresent(doubt -> json.text("doubt", doubt));
     json.flag("confirmed", solution.isConfirmed())
+        .flag("refuted", solution.isRefuted())
         .object("predicted", () -> json.totals(solution.predicted()));
     solution.verified().ifPresent(check -> json.object("verified", () -> verified(json, check)));
     json.network(solution.network());
@@ -85,6 +90,7 @@ final class OptimizationReport extends Report {
             "measures",
             () -> Stream.of(Measure.values()).forEach(m -> json.number(m + "", design.measure(m))))
         .text("evaluator", design.performance().evaluator())
+        .flag("settled", design.performance().isSettled())
         .text("bottleneck", design.performance().bottleneck().id())
         .texts("unmet", design.unmet());
   }
@@ -106,6 +112,7 @@ final class OptimizationReport extends Report {
             "verifiedThroughput",
             "verifiedThroughputHalfWidth"));
     columns.forEach(column -> header.add(column.name()));
+    header.addAll(List.of("extraCost", "settled", "draft"));
     int chosen = result.knee().orElse(0);
     return new Rows(
         header, false, IntStream.range(0, result.solutions().size()).mapToObj(k -> row(k, chosen)));
@@ -123,6 +130,9 @@ final class OptimizationReport extends Report {
     row.add(check.map(Performance::throughput).orElse(null));
     row.add(check.map(c -> c.halfWidth(Measure.THROUGHPUT).orElse(0)).orElse(null));
     columns.forEach(column -> row.add(column.value(solution.network())));
+    row.add(result.extraCost(solution).orElse(Double.NaN));
+    row.add(solution.performance().isSettled());
+    row.add(result.isDraft());
     return row;
   }
 

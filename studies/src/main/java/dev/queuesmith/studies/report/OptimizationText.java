@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,19 +43,49 @@ final class OptimizationText {
   }
 
   void write() {
-    page.line(question()).line(search()).blank();
+    page.line(question()).line(search());
+    if (result.isDraft()) {
+      page.line(draft(result));
+    }
+    extraCost().ifPresent(page::line);
+    page.blank();
     result.knee().ifPresent(this::front);
     String subject =
         result.knee().isPresent()
             ? "Design " + (result.knee().getAsInt() + 1) + ", the knee"
-            : "Recommended design";
+            : result.isDraft() ? "Draft design" : "Recommended design";
     page.line(
         subject
             + (chosen.network().equals(study.network())
                 ? ": the present one"
                 : " (present -> recommended)"));
     new DesignText(study.network(), chosen, columns).write(page);
-    page.blank().table(figures()).blank().line(bottleneck()).line(verdict());
+    page.blank()
+        .table(figures())
+        .blank()
+        .line(bottleneck())
+        .line(verdict() + (result.isDraft() ? " This is a draft." : ""));
+  }
+
+  static String draft(Optimization result) {
+    return "Draft: the effort was %s, and a run at the default of 1 may find a better design."
+        .formatted(Words.setting(result.effort()));
+  }
+
+  /** What the chosen design costs beyond the present one, if anything has a price. */
+  private Optional<String> extraCost() {
+    String subject = result.knee().isPresent() ? "Extra cost of the knee: " : "Extra cost: ";
+    return result.extraCost(chosen).stream()
+        .mapToObj(
+            extra ->
+                subject
+                    + (extra == 0 ? "none" : extra < 0 ? "none, it saves " : "")
+                    + (extra == 0 ? "" : Words.setting(Math.abs(extra)))
+                    + " (cost %s, against %s at present)"
+                        .formatted(
+                            Words.setting(chosen.measure(Measure.COST)),
+                            Words.setting(chosen.measure(Measure.COST) - extra)))
+        .findAny();
   }
 
   private String question() {
@@ -106,18 +137,18 @@ final class OptimizationText {
     }
     designs(table, shown).words("", numbers, k -> k == knee ? "<- knee" : "");
     page.line(
-            "Pareto front: %s, with figures by %s"
-                .formatted(Words.count(all.size(), "design"), String.join(" and ", sources)))
+            "%s: %s, with figures by %s"
+                .formatted(
+                    result.isDraft() ? "Pareto front (draft)" : "Pareto front",
+                    Words.count(all.size(), "design"),
+                    String.join(" and ", sources)))
         .table(table)
         .cut(shown.size(), all.size(), "design", "evenly spaced, and the knee")
         .blank();
   }
 
   private String check(Recommendation solution) {
-    if (solution.verified().isEmpty()) {
-      return "unconfirmed";
-    }
-    return solution.isConfirmed() ? "confirmed" : "FAILED";
+    return solution.isConfirmed() ? "confirmed" : solution.isRefuted() ? "FAILED" : "unconfirmed";
   }
 
   /** Adds the designs themselves if they are short, and else their sums. */
@@ -217,9 +248,11 @@ final class OptimizationText {
   }
 
   private String verdict() {
-    if (chosen.verified().isEmpty()
-        && Set.of("exact", "jackson").contains(chosen.performance().evaluator())) {
+    if (chosen.verified().isEmpty() && chosen.isExact()) {
       return "These figures are exact.";
+    }
+    if (chosen.verified().isEmpty() && result.evaluator().equals("auto")) {
+      return "Unconfirmed: the run ended before the check.";
     }
     if (chosen.verified().isEmpty()) {
       return "Unconfirmed: these figures are by %s alone. --verify checks them."
@@ -234,12 +267,8 @@ final class OptimizationText {
           ? "Checked by " + by + "."
           : "Confirmed by " + by + ": " + all(study.constraints()) + " holds.";
     }
-    String misses =
-        chosen.unmet().stream()
-            .map(c -> figure(c.measure(), chosen.network(), check) + " where " + c + " is required")
-            .collect(Collectors.joining(", and "));
-    return "NOT CONFIRMED by %s: it finds %s."
-        .formatted(by, misses.isEmpty() ? "a queue that grows without end" : misses);
+    String doubt = chosen.doubt().orElseThrow();
+    return (chosen.isRefuted() ? "NOT CONFIRMED by " + by + ": " : "Unconfirmed: ") + doubt + ".";
   }
 
   private static String all(List<Constraint> constraints) {

@@ -32,7 +32,8 @@ class RefinementTest {
   @ParameterizedTest
   @ValueSource(doubles = {1, 2})
   void trimsAPessimistAndRepairsAnOptimist(double speedUp) {
-    DesignProblem problem = new DesignProblem(STUDY, new Biased(speedUp));
+    Guide guide = Guide.named(STUDY, new Biased(speedUp));
+    DesignProblem problem = guide.problem;
     VectorSolution start = solve(problem);
     Run run =
         new Run(
@@ -42,7 +43,9 @@ class RefinementTest {
             new Deadline(null),
             (stage, done, total) -> {});
 
-    VectorSolution choice = new Refinement(problem, new Judge(problem, run), run, start).choose();
+    Judge judge = new Judge(guide, run);
+    Replicator replicator = new Replicator(judge.predict(start), STUDY, run);
+    VectorSolution choice = new Refinement(problem, replicator, 7e6, judge, run, start).choose();
 
     assertThat(Math.abs(start.objectives()[0] - OPTIMUM)).isGreaterThanOrEqualTo(3);
     assertThat(choice.objectives()[0]).isEqualTo(OPTIMUM);

@@ -26,6 +26,7 @@ final class EvaluationData {
     Data figures =
         new Data()
             .put("evaluator", performance.evaluator())
+            .put("settled", performance.isSettled())
             .put("values", values)
             .put("halfWidths", halfWidths);
     return new Data()

@@ -9,6 +9,7 @@ import dev.queuesmith.problems.Measures;
 import dev.queuesmith.studies.optimize.Optimization;
 import dev.queuesmith.studies.optimize.Recommendation;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -57,6 +58,7 @@ final class OptimizationData {
         .put("seed", Long.toString(result.seed()))
         .put("evaluations", result.evaluations())
         .put("ending", result.ending())
+        .put("draftEffort", result.isDraft() ? result.effort() : Optional.empty())
         .each("convergence", result.convergence(), s -> List.of(s.evaluations(), s.value()))
         .put("warnings", result.warnings());
   }
@@ -75,6 +77,9 @@ final class OptimizationData {
         .put("predicted", figures(design, design.predicted()))
         .put("checked", design.verified().map(check -> figures(design, check)))
         .put("confirmed", design.isConfirmed())
+        .put("refuted", design.isRefuted())
+        .put("exact", design.isExact())
+        .put("doubt", design.doubt())
         .put("unchanged", design.network().equals(study.network()))
         .each("unmet", design.unmet(), Constraint::measure);
   }
@@ -93,6 +98,7 @@ final class OptimizationData {
     }
     return new Data()
         .put("evaluator", performance.evaluator())
+        .put("settled", performance.isSettled())
         .put("values", values)
         .put("halfWidths", halfWidths);
   }

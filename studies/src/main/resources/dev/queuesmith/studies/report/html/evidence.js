@@ -2,9 +2,8 @@
 
 function checkStatus(design) {
   if (design.confirmed) return {kind: 'good', word: 'confirmed'};
-  return design.checked
-    ? {kind: 'bad', word: 'failed its check'}
-    : {kind: 'doubt', word: 'unconfirmed'};
+  if (design.refuted) return {kind: 'bad', word: 'failed its check'};
+  return design.exact ? {kind: 'good', word: 'exact'} : {kind: 'doubt', word: 'unconfirmed'};
 }
 
 function constraintText({measure, min, max}) {
@@ -23,7 +22,9 @@ function verdict(design) {
   const conditions = constraints => listed(constraints.map(constraintText));
   let words = `Figures by ${source(figures)}. `;
   if (!checked) {
-    words += 'No second method has checked them.';
+    words += design.exact ? 'They need no check.' : 'No second method has checked them.';
+  } else if (!design.confirmed && !design.refuted) {
+    words += `${capitalized(design.doubt)}.`;
   } else if (!design.confirmed) {
     words +=
       `The check by ${checked.evaluator} ` +
@@ -38,7 +39,11 @@ function verdict(design) {
   if (report.present && report.present.figures.evaluator !== figures.evaluator) {
     words += ` The present design’s are by ${report.present.figures.evaluator}.`;
   }
-  return html('p.verdict', badge(kind, capitalized(word)), words);
+  if (report.draftEffort) {
+    words += ` The effort was ${number(report.draftEffort)}: a full run may find a better design.`;
+  }
+  const draft = report.draftEffort && badge('doubt', 'Draft');
+  return html('p.verdict', draft, badge(kind, capitalized(word)), words);
 }
 
 function checkPanel(design, measures) {

@@ -49,6 +49,7 @@ function figure(figures, measure, digits) {
 }
 
 function source(figures) {
+  if (figures.settled === false) return `${figures.evaluator}, which has not settled`;
   const simulated = figures.halfWidths.throughput > 0;
   return figures.evaluator + (simulated ? ', with 95% intervals' : '');
 }

@@ -19,8 +19,9 @@ function tellingMeasures({figures}) {
 }
 
 function subject(design) {
-  if (report.objectives.length === 1) return 'the recommended design';
-  return `design ${design.number}${design === report.designs[report.chosen] ? ', the knee' : ''}`;
+  const draft = report.draftEffort ? 'draft ' : '';
+  if (report.objectives.length === 1) return `the ${draft || 'recommended '}design`;
+  return `${draft}design ${design.number}${design === report.designs[report.chosen] ? ', the knee' : ''}`;
 }
 
 function optimizationHeadline(design) {
@@ -34,10 +35,14 @@ function optimizationHeadline(design) {
   if (design.unchanged)
     return `${capitalized(name)} is the present one, with ${listed(measures.map(state))}.`;
   if (!report.present) return `${capitalized(name)} has ${listed(measures.map(state))}.`;
-  const clauses = measures.map(measure =>
-    changeClause(measure, report.present.figures, design.figures),
-  );
-  return `With ${subject(design)}, ${listed(clauses)}.`;
+  const extra = design.figures.values.cost - report.present.figures.values.cost;
+  const priced = Number.isFinite(extra) && extra !== 0;
+  const clauses = measures
+    .filter(measure => !priced || measure !== 'cost' || measures.length === 1)
+    .map(measure => changeClause(measure, report.present.figures, design.figures));
+  if (!priced) return `With ${subject(design)}, ${listed(clauses)}.`;
+  const cost = `${number(Math.abs(extra), 6)} ${extra > 0 ? 'more' : 'less'}`;
+  return `${capitalized(name)} costs ${cost} than the present one: ${listed(clauses)}.`;
 }
 
 function designSummary(design) {

@@ -1,0 +1,61 @@
+package dev.queuesmith.core.simulation;
+
+import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.network.Station;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outside arrivals of a station in the {@link JobEngine}. As an event it is the next of them.
+ * It rests from when an arrival finds or leaves the station full until a place is free.
+ */
+final class Door extends Event {
+  final int station;
+  boolean rests = true;
+
+  private final Source source;
+  private final double rate;
+  private final @Nullable PeakClock peaks;
+
+  /** When the last arrival was due, by the clock on which arrivals are steady. */
+  private double last;
+
+  private double admitted;
+  private double lost;
+
+  Door(Network network, int station, long seed, int blockSize) {
+    Station own = network.station(station);
+    this.station = station;
+    rank = network.size() + station;
+    source = new Source(own, station, seed, 1, blockSize);
+    rate = own.arrivalRate();
+    peaks = own.arrivalProfile().map(PeakClock::new).orElse(null);
+  }
+
+  /** Counts an arrival, and rests. */
+  void arrive(boolean getsIn) {
+    admitted += getsIn ? 1 : 0;
+    lost += getsIn ? 0 : 1;
+    rests = true;
+  }
+
+  /** Ends a rest, and returns when the next job arrives. */
+  double wake(double now) {
+    rests = false;
+    double rested = Math.max(0, (peaks == null ? now : peaks.steadyTime(now)) - last);
+    lost += source.isPoisson() ? rate * rested : 0;
+    last += source.untilAdmission(rested);
+    return Math.max(now, peaks == null ? last : peaks.realTime(last));
+  }
+
+  /** Moves the counts into a tally. */
+  void settle(Tally tally) {
+    tally.add(station, Tally.ADMITTED, admitted);
+    tally.add(station, Tally.LOST, lost + source.takeLost());
+    admitted = 0;
+    lost = 0;
+  }
+
+  void jumpTo(long substream) {
+    source.gaps().jumpTo(substream);
+  }
+}

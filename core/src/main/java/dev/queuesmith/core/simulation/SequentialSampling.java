@@ -1,0 +1,252 @@
+package dev.queuesmith.core.simulation;
+
+import dev.queuesmith.core.internal.Capacity;
+import dev.queuesmith.core.network.Design;
+import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.study.Measure;
+import dev.queuesmith.core.study.StationMeasure;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Lengthens independent runs until they have settled and their figures are precise enough, or until
+ * their length is reached.
+ *
+ * <p>The first eighth to sixteenth of every run is its warm-up, so the warm-up grows with the runs.
+ * Where a large buffer is found to be filling, the runs begin again with it full.
+ */
+final class SequentialSampling extends Estimator {
+  /** The warm-up ends this many doublings before the last. */
+  private static final int DOUBLINGS_KEPT = 3;
+
+  /** The rounds in which the runs double in length. */
+  private static final int ROUNDS = 4;
+
+  /**
+   * Stopping as soon as the runs agree favours moments when they agree by luck. That costs about
+   * two points of coverage, which intervals this much wider win back.
+   */
+  private static final double STOPPING_ALLOWANCE = 1.1;
+
+  /** Runs that have not settled may go on to this multiple of the limit on services. */
+  private static final int PATIENCE = 4;
+
+  /** Runs of a set length may warm up again until they have simulated this many services. */
+  private static final double LEAST_RETRY_SERVICES = 2e7;
+
+  /** What runs between three checkpoints have shown, beside the figures. */
+  private record Summary(
+      Sample measured, Intervals intervals, Settling settling, OptionalInt filling) {}
+
+  /** How an evaluation ended. Unless it settled, there is a warning. */
+  private record Ending(HalfWidths halfWidths, boolean settled, List<String> warnings) {}
+
+  private final Simulation.Plan plan;
+  private Ending ending = new Ending(HalfWidths.NONE, false, List.of());
+
+  SequentialSampling(Network network, Simulation.Plan plan) {
+    super(network);
+    this.plan = plan;
+  }
+
+  @Override
+  public void evaluate(Design design) {
+    BitSet full = new BitSet();
+    Optional<Ending> end = Optional.empty();
+    while (end.isEmpty()) {
+      Runs runs = new Runs(network(), design, full, plan.seed(), plan.threads());
+      end = plan.isFixed() ? runToLength(design, runs, full) : runToPrecision(design, runs, full);
+    }
+    ending = end.get();
+    if (Thread.currentThread().isInterrupted()) {
+      String warning = "The simulation was stopped early, so its figures may be far off.";
+      ending = new Ending(ending.halfWidths(), false, List.of(warning));
+    }
+  }
+
+  /** Empty if the runs must begin again, with more stations full. */
+  private Optional<Ending> runToLength(Design design, Runs runs, BitSet full) {
+    long length = Math.max(1, (plan.departures() + runs.count() - 1) / runs.count());
+    long warmUp = Math.max(2, Math.max(length / 8, Math.min(length, shortestRun(design) / 4)));
+    double visits = 1000.0 * network().size() * (double) plan.departures();
+    long services = (long) Math.max((double) plan.maxServices(), visits);
+    for (double allowed = 0; ; warmUp = 2 * (warmUp + length)) {
+      List<Tally> before = runs.extendTo(warmUp / 2, services);
+      List<Tally> start = runs.extendTo(warmUp, services);
+      List<Tally> end = runs.extendTo(warmUp + length, services);
+      Summary summary = summarize(design, before, start, end);
+      if (runs.wereCutShort()) {
+        return unsettled(
+            summary, "The simulation stopped early: hardly any job leaves the network.");
+      }
+      if (Stability.addFilling(network(), design, summary.measured().total(), end.size(), full)) {
+        return Optional.empty();
+      }
+      Optional<String> doubt = doubt(summary);
+      if (doubt.isEmpty()) {
+        return Optional.of(new Ending(summary.intervals().all(), true, List.of()));
+      }
+      allowed = allowed > 0 ? allowed : Math.max(LEAST_RETRY_SERVICES, 8 * services(end));
+      if (2 * services(end) > allowed) {
+        return unsettled(
+            summary,
+            "The simulation has not settled: "
+                + doubt.get()
+                + ", so the figures may lie outside their intervals. Simulate more departures, or"
+                + " set precision instead.");
+      }
+    }
+  }
+
+  /** Empty if the runs must begin again, with more stations full. */
+  private Optional<Ending> runToPrecision(Design design, Runs runs, BitSet full) {
+    double length = Math.max(shortestRun(design), 8.0 / 7 * plan.departures() / runs.count());
+    long limit = PATIENCE * plan.maxServices();
+    List<List<Tally>> doublings = new ArrayList<>();
+    doublings.add(Collections.nCopies(runs.count(), new Tally(network().size())));
+    doublings.add(doublings.get(0));
+    for (int round = -(DOUBLINGS_KEPT + 1) * ROUNDS; ; round += round < 0 ? ROUNDS : 1) {
+      long target = (long) (length * Math.pow(2, (double) round / ROUNDS));
+      List<Tally> end = runs.extendTo(target, limit);
+      boolean spent = runs.wereCutShort();
+      if (round % ROUNDS == 0 && !spent) {
+        doublings.add(end);
+        if (doublings.size() > DOUBLINGS_KEPT + 2) {
+          doublings.remove(0);
+        }
+      }
+      if (round < 0 && !spent) {
+        continue;
+      }
+      Summary summary = summarize(design, doublings.get(0), doublings.get(1), end);
+      if (!spent
+          && Stability.addFilling(
+              network(), design, summary.measured().total(), end.size(), full)) {
+        return Optional.empty();
+      }
+      // The next round would pass the limit.
+      boolean last = spent || Math.pow(2, 1.0 / ROUNDS) * services(end) > plan.maxServices();
+      if (!last && !isPrecise(summary, summary.intervals().ofSpread())) {
+        continue;
+      }
+      Map<Measure, Double> halfWidths = summary.intervals().whole();
+      boolean precise = isPrecise(summary, halfWidths);
+      Optional<String> doubt =
+          round < 0
+              ? Optional.of("the runs are too short for a network of this size")
+              : doubt(summary).or(summary.settling()::slowQueue);
+      if (doubt.isEmpty() && (precise || last)) {
+        List<String> warnings = precise ? List.of() : List.of(imprecise(halfWidths, services(end)));
+        return Optional.of(new Ending(summary.intervals().all(), true, warnings));
+      }
+      if (spent) {
+        return unsettled(
+            summary,
+            ("The simulation reached its limit of %s services before it had settled: %s, so the"
+                    + " figures may lie outside their intervals. A queue may be at the edge of"
+                    + " stability. Set departures to simulate longer.")
+                .formatted(limit, doubt.orElseThrow()));
+      }
+    }
+  }
+
+  private static double services(List<Tally> runs) {
+    return runs.stream().mapToDouble(run -> (double) run.services).sum();
+  }
+
+  private static Optional<Ending> unsettled(Summary summary, String warning) {
+    HalfWidths halfWidths =
+        Thread.currentThread().isInterrupted() ? HalfWidths.NONE : summary.intervals().all();
+    return Optional.of(new Ending(halfWidths, false, List.of(warning)));
+  }
+
+  /** Long enough for a run to fill every server that gets work many times, and meet long jobs. */
+  private long shortestRun(Design design) {
+    double[] flow = Capacity.greatestFlows(network(), design);
+    double working = 0;
+    for (int i = 0; i < flow.length; i++) {
+      working += flow[i] * ProcessTime.mean(network().station(i), design.serviceRate(i));
+    }
+    double scv = ProcessTime.greatestScv(network(), design);
+    return (long) Math.min(1e12, Math.max(500 * Math.max(2, scv), 32 * working));
+  }
+
+  /** Sets the figures from the runs between their last two checkpoints. */
+  private Summary summarize(Design design, List<Tally> before, List<Tally> start, List<Tally> end) {
+    Sample measured = new Sample(start, end);
+    boolean[] unstable = Stability.unstable(network(), design, measured.total(), end.size());
+    Intervals intervals =
+        new Intervals(
+            design,
+            measured,
+            tally -> {
+              estimate(design, tally, unstable);
+              return this;
+            },
+            plan.isFixed() ? 1 : STOPPING_ALLOWANCE);
+    OptionalInt filling = estimate(design, measured.total(), unstable);
+    double warmUpTime = start.stream().mapToDouble(run -> run.time).average().orElseThrow();
+    return new Summary(
+        measured,
+        intervals,
+        new Settling(design, this, new Sample(before, start), measured, warmUpTime),
+        filling);
+  }
+
+  private Optional<String> doubt(Summary summary) {
+    return summary.filling().stream()
+        .mapToObj(i -> "the buffer of station '" + network().station(i).id() + "' is still filling")
+        .findAny()
+        .or(summary.settling()::drift)
+        .or(summary.settling()::longServices);
+  }
+
+  /** A rare loss need not be known closely, but it gets a fair chance to show. */
+  private boolean isPrecise(Summary summary, Map<Measure, Double> halfWidths) {
+    double precision = plan.precision();
+    double departures = (double) summary.measured().total().departures;
+    boolean lossKnown =
+        halfWidths.getOrDefault(Measure.LOSS, 0.0) <= loss() / 10
+            || departures >= Math.min(1e6, 1 / (precision * precision));
+    return halfWidths.getOrDefault(Measure.THROUGHPUT, 0.0) <= precision * throughput()
+        && halfWidths.getOrDefault(Measure.WIP, 0.0) <= Math.max(0.01, 5 * precision) * wip()
+        && summary.intervals().knowsTheQueue()
+        && lossKnown;
+  }
+
+  private String imprecise(Map<Measure, Double> halfWidths, double services) {
+    return String.format(
+        Locale.ROOT,
+        "The simulation reached its limit after %.0f million services: throughput is known to %.2g%%"
+            + " and wip to %.2g%%. Set departures to simulate longer.",
+        services / 1e6,
+        100 * halfWidths.getOrDefault(Measure.THROUGHPUT, 0.0) / throughput(),
+        100 * halfWidths.getOrDefault(Measure.WIP, 0.0) / wip());
+  }
+
+  @Override
+  public boolean isSettled() {
+    return ending.settled();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return ending.warnings();
+  }
+
+  @Override
+  public Map<Measure, Double> halfWidths() {
+    return ending.halfWidths().ofNetwork();
+  }
+
+  @Override
+  public double halfWidth(int station, StationMeasure measure) {
+    return ending.halfWidths().of(station, measure);
+  }
+}
