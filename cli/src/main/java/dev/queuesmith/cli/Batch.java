@@ -43,19 +43,19 @@ final class Batch {
   }
 
   /** One file. It is already open, and its folder checked, if it has a place for results. */
-  private record Job(
+  private record Assignment(
       String name, @Nullable StudyFile file, @Nullable Path place, @Nullable OutputFolder folder) {}
 
   /** Returns the gravest status of any file. */
   int run() {
     OutputFormat format = call.format();
     Optional<Path> out = call.text(Option.OUT).map(terminal::path);
-    List<Job> jobs =
+    List<Assignment> jobs =
         out.isPresent()
             ? withFolders(out.get())
-            : call.operands().stream().map(name -> new Job(name, null, null, null)).toList();
+            : call.operands().stream().map(name -> new Assignment(name, null, null, null)).toList();
     try (ReportPrinter printer = new ReportPrinter(terminal.out(), format)) {
-      for (Job job : jobs) {
+      for (Assignment job : jobs) {
         Optional<Report> report = Optional.empty();
         if (terminal.interruption().isRequested()) {
           terminal.warn(job.name() + ": skipped after the interrupt");
@@ -74,7 +74,7 @@ final class Batch {
   }
 
   /** Opens all files first, since one file's results must not replace another's station table. */
-  private List<Job> withFolders(Path out) {
+  private List<Assignment> withFolders(Path out) {
     List<String> names = call.operands();
     List<Path> named = names.stream().map(terminal::path).toList();
     List<Optional<StudyFile>> files =
@@ -82,13 +82,13 @@ final class Batch {
     inputs.addAll(named);
     files.forEach(file -> file.ifPresent(opened -> inputs.addAll(opened.files())));
     List<Path> places = OutputFolder.places(out, named);
-    List<Job> jobs = new ArrayList<>();
+    List<Assignment> jobs = new ArrayList<>();
     List<Path> unused = new ArrayList<>(List.of(out));
     for (int i = 0; i < names.size(); i++) {
       if (files.get(i).isPresent()) {
         StudyFile file = files.get(i).get();
         OutputFolder folder = new OutputFolder(places.get(i), contents.apply(file.study()), inputs);
-        jobs.add(new Job(names.get(i), file, places.get(i), folder));
+        jobs.add(new Assignment(names.get(i), file, places.get(i), folder));
       } else {
         unused.add(places.get(i));
       }
@@ -133,13 +133,13 @@ final class Batch {
     }
   }
 
-  private Report report(Job job) {
+  private Report report(Assignment job) {
     StudyFile file = job.file() == null ? call.open(job.name()) : job.file();
     return file.apply(study -> work.apply(job.name(), study));
   }
 
   /** The folder comes first, as a closed pipe ends the command. */
-  private void deliver(Job job, Report report, ReportPrinter printer) {
+  private void deliver(Assignment job, Report report, ReportPrinter printer) {
     OutputFolder folder = job.folder();
     Optional<List<Path>> written =
         folder == null

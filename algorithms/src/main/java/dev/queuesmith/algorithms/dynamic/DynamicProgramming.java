@@ -49,11 +49,12 @@ public final class DynamicProgramming extends SearchAlgorithm {
 
   private final DesignProblem problem;
   private final Network line;
-  private final List<Link> links = new ArrayList<>();
+  private final List<BackPointers> links = new ArrayList<>();
 
   /** What it takes to trace a state back through one station. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-  private record Link(int station, List<Option> options, int[] option, int[] before) {}
+  private record BackPointers(
+      int station, List<StationDesign> options, int[] option, int[] before) {}
 
   /**
    * The algorithm for one run.
@@ -91,16 +92,17 @@ public final class DynamicProgramming extends SearchAlgorithm {
   /** Goes down the line with at most this many states a stage; empty if the search ends first. */
   private Optional<List<VectorSolution>> pass(int mostStates) {
     links.clear();
-    Stage stage = Stage.source(line.totalArrivalRate());
+    StageFront stage = StageFront.source(line.totalArrivalRate());
     for (int k = 0; k < line.size() && !search.isOver(); k++) {
       int station = line.topology().order(k);
-      List<Option> options = Option.all(problem, station);
+      List<StationDesign> options = StationDesign.all(problem, station);
       if ((double) stage.size * options.size() * (line.size() - k) > MOST_STEPS) {
         throw tooLarge(stage, line.station(station));
       }
       stage = extend(stage, line.station(station), options).thinned(mostStates);
       int[] option = Arrays.copyOf(stage.option, stage.size);
-      links.add(new Link(station, options, option, Arrays.copyOf(stage.before, stage.size)));
+      links.add(
+          new BackPointers(station, options, option, Arrays.copyOf(stage.before, stage.size)));
     }
     Archive answers = answers(stage);
     int population = search.settings().whole(Provider.POPULATION, Integer.MAX_VALUE);
@@ -109,14 +111,14 @@ public final class DynamicProgramming extends SearchAlgorithm {
     return found.isEmpty() || found.size() < answers.size() ? Optional.empty() : Optional.of(found);
   }
 
-  private Stage extend(Stage previous, Station station, List<Option> options) {
-    Stage stage = new Stage();
-    Stage spare = new Stage();
-    Stage found = new Stage();
+  private StageFront extend(StageFront previous, Station station, List<StationDesign> options) {
+    StageFront stage = new StageFront();
+    StageFront spare = new StageFront();
+    StageFront found = new StageFront();
     for (int k = 0; k < options.size() && !search.isOver(); k++) {
       stage.improvements(previous, station, options.get(k), k, found);
       if (found.size > 0) {
-        Stage merged = spare;
+        StageFront merged = spare;
         merged.merge(stage, found);
         spare = stage;
         stage = merged;
@@ -128,14 +130,14 @@ public final class DynamicProgramming extends SearchAlgorithm {
     return stage;
   }
 
-  private static InputException tooLarge(Stage stage, Station station) {
+  private static InputException tooLarge(StageFront stage, Station station) {
     return new InputException(
         "%s: the front is too large to work out, with %s points at station '%s'; round the prices, narrow the ranges, or use nsga2"
             .formatted(NAME, stage.size, station.id()));
   }
 
   /** The states of the last stage that are best by the study's own objectives and bounds. */
-  private Archive answers(Stage last) {
+  private Archive answers(StageFront last) {
     Archive answers = new Archive();
     KnownFigures flow = new KnownFigures(NAME, line);
     double arrivals = line.totalArrivalRate();
@@ -153,7 +155,7 @@ public final class DynamicProgramming extends SearchAlgorithm {
     double[] values = new double[problem.numberOfVariables()];
     int state = lastState;
     for (int k = links.size() - 1; k >= 0; k--) {
-      Link link = links.get(k);
+      BackPointers link = links.get(k);
       link.options.get(link.option[state]).write(problem, link.station, values);
       state = link.before[state];
     }

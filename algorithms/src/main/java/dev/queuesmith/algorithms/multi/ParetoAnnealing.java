@@ -4,7 +4,7 @@ import dev.queuesmith.algorithms.AlgorithmProvider;
 import dev.queuesmith.algorithms.Search;
 import dev.queuesmith.algorithms.SearchAlgorithm;
 import dev.queuesmith.algorithms.internal.Box;
-import dev.queuesmith.algorithms.internal.Harvest;
+import dev.queuesmith.algorithms.internal.EliteArchive;
 import dev.queuesmith.algorithms.internal.Move;
 import dev.queuesmith.algorithms.internal.Mover;
 import dev.queuesmith.algorithms.internal.Seeds;
@@ -46,7 +46,7 @@ public final class ParetoAnnealing extends SearchAlgorithm {
   private final RandomGenerator random;
   private final Mover mover;
   private final Visited visited;
-  private final Harvest harvest;
+  private final EliteArchive archive;
 
   /** The running mean of the logarithm of a worsening. */
   private double typical = Math.log(0.01);
@@ -57,7 +57,7 @@ public final class ParetoAnnealing extends SearchAlgorithm {
     random = search.random();
     mover = new Mover(search.problem(), random);
     visited = new Visited(search.problem());
-    harvest = new Harvest(search);
+    archive = new EliteArchive(search);
   }
 
   @Override
@@ -65,15 +65,15 @@ public final class ParetoAnnealing extends SearchAlgorithm {
     int count = search.settings().whole(Provider.WALKERS, 16);
     int seeds = Math.max(count, search.starts().size());
     List<VectorSolution> first = search.evaluateAll(Seeds.of(search, seeds, visited));
-    first.forEach(harvest::add);
+    first.forEach(archive::add);
     List<VectorSolution> walkers = new ArrayList<>(first.subList(0, Math.min(count, first.size())));
     while (!search.isOver() && !visited.isExhausted()) {
-      Box box = new Box(harvest.solutions());
+      Box box = new Box(archive.solutions());
       for (int round = 0; round < WALK && !search.isOver() && !visited.isExhausted(); round++) {
         advance(walkers, box);
       }
     }
-    return harvest.result();
+    return archive.result();
   }
 
   private void advance(List<VectorSolution> walkers, Box box) {
@@ -81,7 +81,7 @@ public final class ParetoAnnealing extends SearchAlgorithm {
     List<Integer> proposers = new ArrayList<>();
     for (int k = 0; k < walkers.size(); k++) {
       if (random.nextInt(WALK) == 0) {
-        walkers.set(k, harvest.solutions().get(random.nextInt(harvest.solutions().size())));
+        walkers.set(k, archive.solutions().get(random.nextInt(archive.solutions().size())));
       }
       Optional<VectorSolution> proposal = neighbor(walkers.get(k).values());
       if (proposal.isPresent()) {
@@ -94,7 +94,7 @@ public final class ParetoAnnealing extends SearchAlgorithm {
     double share = FIRST_SHARE * Math.pow(LAST_SHARE / FIRST_SHARE, spent);
     for (int k = 0; k < evaluated; k++) {
       VectorSolution proposal = proposals.get(k);
-      if (harvest.add(proposal) || accepts(walkers.get(proposers.get(k)), proposal, box, share)) {
+      if (archive.add(proposal) || accepts(walkers.get(proposers.get(k)), proposal, box, share)) {
         walkers.set(proposers.get(k), proposal);
       }
     }
@@ -154,7 +154,7 @@ public final class ParetoAnnealing extends SearchAlgorithm {
 
     @Override
     public List<Parameter> parameters() {
-      return List.of(Harvest.POPULATION, WALKERS);
+      return List.of(EliteArchive.POPULATION, WALKERS);
     }
 
     @Override

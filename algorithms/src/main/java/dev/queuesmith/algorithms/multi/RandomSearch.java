@@ -3,7 +3,7 @@ package dev.queuesmith.algorithms.multi;
 import dev.queuesmith.algorithms.AlgorithmProvider;
 import dev.queuesmith.algorithms.Search;
 import dev.queuesmith.algorithms.SearchAlgorithm;
-import dev.queuesmith.algorithms.internal.Harvest;
+import dev.queuesmith.algorithms.internal.EliteArchive;
 import dev.queuesmith.algorithms.internal.Visited;
 import dev.queuesmith.core.plugin.Parameter;
 import dev.queuesmith.problems.VectorProblem;
@@ -31,7 +31,7 @@ public final class RandomSearch extends SearchAlgorithm {
   protected List<VectorSolution> solve() {
     VectorProblem problem = search.problem();
     Visited visited = new Visited(problem);
-    Harvest harvest = new Harvest(search);
+    EliteArchive archive = new EliteArchive(search);
     while (!search.isOver() && !visited.isExhausted()) {
       List<VectorSolution> batch = new ArrayList<>();
       for (int k = 0; k < BATCH; k++) {
@@ -40,9 +40,9 @@ public final class RandomSearch extends SearchAlgorithm {
           batch.add(new VectorSolution(problem, values));
         }
       }
-      search.evaluateAll(batch).forEach(harvest::add);
+      search.evaluateAll(batch).forEach(archive::add);
     }
-    return harvest.result();
+    return archive.result();
   }
 
   /** Offers {@code random}. */
@@ -62,7 +62,7 @@ public final class RandomSearch extends SearchAlgorithm {
 
     @Override
     public List<Parameter> parameters() {
-      return List.of(Harvest.POPULATION);
+      return List.of(EliteArchive.POPULATION);
     }
 
     @Override

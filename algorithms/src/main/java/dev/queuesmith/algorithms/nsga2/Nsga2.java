@@ -3,7 +3,7 @@ package dev.queuesmith.algorithms.nsga2;
 import dev.queuesmith.algorithms.AlgorithmProvider;
 import dev.queuesmith.algorithms.Search;
 import dev.queuesmith.algorithms.SearchAlgorithm;
-import dev.queuesmith.algorithms.internal.Harvest;
+import dev.queuesmith.algorithms.internal.EliteArchive;
 import dev.queuesmith.algorithms.internal.SearchEvaluation;
 import dev.queuesmith.algorithms.internal.Seeds;
 import dev.queuesmith.algorithms.internal.Visited;
@@ -45,11 +45,11 @@ public final class Nsga2 extends SearchAlgorithm {
       return List.of();
     }
     VectorProblem problem = search.problem();
-    Harvest harvest = new Harvest(search);
-    int size = harvest.population();
+    EliteArchive archive = new EliteArchive(search);
+    int size = archive.population();
     int children = (int) Math.min(size, Math.max(4, search.remaining() / FEWEST_GENERATIONS));
     Visited visited = new Visited(problem);
-    Survival survival = new Survival(problem, harvest);
+    Survival survival = new Survival(problem, archive);
     int seeds = Math.max(search.starts().size(), Math.min(size, 2 * children));
     var loop =
         new EvolutionaryAlgorithm<DoubleSolution>(
@@ -82,7 +82,7 @@ public final class Nsga2 extends SearchAlgorithm {
 
     @Override
     public List<Parameter> parameters() {
-      return List.of(Harvest.POPULATION);
+      return List.of(EliteArchive.POPULATION);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.queuesmith.algorithms.nsga2;
 
-import dev.queuesmith.algorithms.internal.Harvest;
+import dev.queuesmith.algorithms.internal.EliteArchive;
 import dev.queuesmith.algorithms.pareto.Fronts;
 import dev.queuesmith.problems.VectorProblem;
 import dev.queuesmith.problems.VectorSolution;
@@ -17,10 +17,10 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 final class Survival implements Replacement<DoubleSolution> {
   private final VectorProblem problem;
   private final int size;
-  private final Harvest archive;
+  private final EliteArchive archive;
   private List<VectorSolution> front = List.of();
 
-  Survival(VectorProblem problem, Harvest archive) {
+  Survival(VectorProblem problem, EliteArchive archive) {
     this.problem = problem;
     this.archive = archive;
     size = archive.population();

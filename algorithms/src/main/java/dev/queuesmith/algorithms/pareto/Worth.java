@@ -27,7 +27,7 @@ final class Worth {
     if (reference.length == 2) {
       areas(points, reference);
     } else if (reference.length == 3) {
-      new Sweep(points, reference).run();
+      new PlaneSweep(points, reference).run();
     } else {
       distances(points, ideal, reference);
     }
@@ -86,7 +86,7 @@ final class Worth {
   }
 
   /** Moves along the first objective, and keeps the area that each point alone covers. */
-  private final class Sweep {
+  private final class PlaneSweep {
     private final double[][] points;
     private final double[] reference;
     private final Staircase stairs;
@@ -98,7 +98,7 @@ final class Worth {
 
     private final int[] start;
 
-    Sweep(double[][] points, double[] reference) {
+    PlaneSweep(double[][] points, double[] reference) {
       this.points = points;
       this.reference = reference;
       stairs = new Staircase(points.length);

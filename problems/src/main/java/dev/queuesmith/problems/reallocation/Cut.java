@@ -7,7 +7,7 @@ package dev.queuesmith.problems.reallocation;
  */
 interface Cut {
   /**
-   * Lowers the cost of a giver's cut if it can, by a gift between two bounds or by none.
+   * Lowers the cost of a giver's cut if it can, by a transfer between two bounds or by none.
    *
    * @return how much the cost fell
    */

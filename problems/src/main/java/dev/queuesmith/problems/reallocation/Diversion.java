@@ -2,7 +2,7 @@ package dev.queuesmith.problems.reallocation;
 
 /**
  * Finds how much of a cut's flow to send to the station that receives capacity; the rest is shared
- * among its siblings. The gift and the siblings' flows follow in closed form, which leaves one
+ * among its siblings. The transfer and the siblings' flows follow in closed form, which leaves one
  * variable for Newton's method, kept inside a bracket.
  *
  * <p>The cost is concave while the diverted flow is small and convex further on. This class finds
@@ -17,26 +17,26 @@ final class Diversion {
 
   private static final int MAX_STEPS = 60;
 
-  private final Gift gift;
+  private final CapacityTransfer transfer;
   private final ParallelStations siblings;
   private double diverted;
 
-  Diversion(Gift gift, ParallelStations siblings) {
-    this.gift = gift;
+  Diversion(CapacityTransfer transfer, ParallelStations siblings) {
+    this.transfer = transfer;
     this.siblings = siblings;
   }
 
   /**
-   * Returns the cost at the minimum, and leaves the gift and the siblings there.
+   * Returns the cost at the minimum, and leaves the transfer and the siblings there.
    *
    * @param total the flow through the cut
-   * @param base the receiver's rate without the gift
+   * @param base the receiver's rate without the transfer
    * @param otherLoad the receiver's load from other cuts
    * @param start a guess of the flow to divert, or 0
    */
   double solve(double total, double base, double otherLoad, double holding, double start) {
     double floor = Math.max(0, total - siblings.reach());
-    double pole = base + gift.limit() - otherLoad;
+    double pole = base + transfer.limit() - otherLoad;
     double low = floor;
     double high = Math.min(total, pole);
     if (!(low <= high && low < pole)) {
@@ -48,12 +48,12 @@ final class Diversion {
     double cost = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MAX_STEPS; step++) {
       diverted = next;
-      cost = gift.to(base, otherLoad + diverted, holding) + siblings.share(total - diverted);
+      cost = transfer.to(base, otherLoad + diverted, holding) + siblings.share(total - diverted);
       if (cost == Double.POSITIVE_INFINITY || low == high) {
         break;
       }
-      double slope = gift.receiverSlope() - siblings.slope();
-      double curvature = gift.receiverCurvature() + siblings.curvature();
+      double slope = transfer.receiverSlope() - siblings.slope();
+      double curvature = transfer.receiverCurvature() + siblings.curvature();
       if (slope > 0) {
         high = diverted;
         mayTakeAll = false;

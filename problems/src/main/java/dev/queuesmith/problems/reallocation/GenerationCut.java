@@ -7,7 +7,7 @@ final class GenerationCut implements Cut {
   private final Plan plan;
   private final Layers layers;
   private final Prices prices;
-  private final Gift gift = new Gift();
+  private final CapacityTransfer transfer = new CapacityTransfer();
   private final ParallelStations siblings;
   private final Diversion diversion;
 
@@ -16,7 +16,7 @@ final class GenerationCut implements Cut {
     this.prices = prices;
     layers = plan.layers;
     siblings = new ParallelStations(layers.mostSuccessors());
-    diversion = new Diversion(gift, siblings);
+    diversion = new Diversion(transfer, siblings);
   }
 
   @Override
@@ -36,12 +36,12 @@ final class GenerationCut implements Cut {
         adopt(giver, 0, 0, free);
       }
     }
-    gift.from(layers.rate[giver], plan.load[giver], prices.holding[giver], prices.move[giver]);
-    gift.between(Math.max(least, Limits.MIN_MAGNITUDE), most);
+    transfer.from(layers.rate[giver], plan.load[giver], prices.holding[giver], prices.move[giver]);
+    transfer.between(Math.max(least, Limits.MIN_MAGNITUDE), most);
     double with = diversion.solve(total, 0, 0, prices.newHolding[giver], plan.newLoad[giver]);
     if (with < best) {
       best = with;
-      adopt(giver, gift.amount(), diversion.diverted(), free);
+      adopt(giver, transfer.amount(), diversion.diverted(), free);
     }
     return before - best;
   }

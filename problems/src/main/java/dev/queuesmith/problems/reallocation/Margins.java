@@ -5,7 +5,8 @@ import dev.queuesmith.core.input.Limits;
 /**
  * The cost of each station of a plan, with its first and second derivatives by two variables: the
  * load, and the <em>lever</em>. Under redistribution the lever is the station's rate. Under node
- * generation it is the load of its new station, and the gift is always the best for the two loads.
+ * generation it is the load of its new station, and the transfer is always the best for the two
+ * loads.
  */
 final class Margins {
   private static final int COST = 0;
@@ -23,7 +24,7 @@ final class Margins {
   private final Layers layers;
   private final Prices prices;
   private final boolean generates;
-  private final Gift gift = new Gift();
+  private final CapacityTransfer transfer = new CapacityTransfer();
   private final double[] figures;
 
   Margins(Plan plan, Prices prices) {
@@ -55,22 +56,22 @@ final class Margins {
     if (!generates || newLever == 0) {
       return prices.holding[station] * Plan.wip(load, generates ? layers.rate[station] : newLever);
     }
-    gift.from(layers.rate[station], load, prices.holding[station], prices.move[station]);
-    gift.between(Limits.MIN_MAGNITUDE, layers.cap[station]);
-    return gift.to(0, newLever, prices.newHolding[station]);
+    transfer.from(layers.rate[station], load, prices.holding[station], prices.move[station]);
+    transfer.between(Limits.MIN_MAGNITUDE, layers.cap[station]);
+    return transfer.to(0, newLever, prices.newHolding[station]);
   }
 
-  /** Brings a station's figures up to date, and under node generation its gift. */
+  /** Brings a station's figures up to date, and under node generation its transfer. */
   void update(int station) {
     int at = FIGURES * station;
     figures[at + COST] = cost(station, plan.load[station], lever[station]);
     if (generates && lever[station] > 0) {
-      plan.give(station, gift.amount());
-      figures[at + LOAD] = gift.giverSlope();
-      figures[at + LEVER] = gift.receiverSlope();
-      figures[at + LOAD_LOAD] = gift.giverCurvature();
-      figures[at + LOAD_LEVER] = gift.mixedCurvature();
-      figures[at + LEVER_LEVER] = gift.receiverCurvature();
+      plan.give(station, transfer.amount());
+      figures[at + LOAD] = transfer.giverSlope();
+      figures[at + LEVER] = transfer.receiverSlope();
+      figures[at + LOAD_LOAD] = transfer.giverCurvature();
+      figures[at + LOAD_LEVER] = transfer.mixedCurvature();
+      figures[at + LEVER_LEVER] = transfer.receiverCurvature();
     } else {
       updateAlone(station, at);
     }

@@ -18,8 +18,8 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
  * <p>All variables run from 0 to 1, and the lowest tenth stands for 0 so that a search can close a
  * route exactly. Each arc has two. The first weighs the flow to the successor. Under node
  * generation the second weighs the flow that the giver's new station takes in that successor's
- * place, and the gift is the best for these flows. Under redistribution the second is the share of
- * the giver's cap that moves along the arc, scaled down if the shares add up to more than 1.
+ * place, and the transfer is the best for these flows. Under redistribution the second is the share
+ * of the giver's cap that moves along the arc, scaled down if the shares add up to more than 1.
  *
  * <p>The objective is {@link Reallocation#cost()}. The one constraint is stability. An unstable
  * solution also costs more than any stable one, and the more the greater its overload, so methods
@@ -122,7 +122,7 @@ public final class ReallocationProblem implements VectorProblem {
     if (!Double.isFinite(plan.cost(layers.prices))) {
       throw new IllegalArgumentException("The solution leaves a station unstable");
     }
-    return Outcome.of(plan, solver, Optimum.APPROXIMATE, 0);
+    return PlanConverter.of(plan, solver, Optimum.APPROXIMATE, 0);
   }
 
   private Plan decode(double[] values) {

@@ -80,14 +80,14 @@ public final class Reallocator {
     Cuts cuts = new Cuts(plan, layers.prices);
     if (solver == ReallocationSolver.NAIVE) {
       cuts.giveFixedShare(naiveShare);
-      return Outcome.of(plan, solver.toString(), Optimum.APPROXIMATE, 1);
+      return PlanConverter.of(plan, solver.toString(), Optimum.APPROXIMATE, 1);
     }
     int sweeps = cuts.converge(maxSweeps);
     if (solver == ReallocationSolver.CUTS) {
-      return Outcome.of(plan, solver.toString(), Optimum.APPROXIMATE, sweeps);
+      return PlanConverter.of(plan, solver.toString(), Optimum.APPROXIMATE, sweeps);
     }
-    Optimizer optimizer = new Optimizer(plan, seed);
+    MultistartSolver optimizer = new MultistartSolver(plan, seed);
     Optimum optimum = optimizer.run();
-    return Outcome.of(plan, solver.toString(), optimum, sweeps + optimizer.sweeps());
+    return PlanConverter.of(plan, solver.toString(), optimum, sweeps + optimizer.sweeps());
   }
 }

@@ -17,7 +17,7 @@ final class RedistributionCut implements Cut {
   private final Plan plan;
   private final Layers layers;
   private final Prices prices;
-  private final Gift gift = new Gift();
+  private final CapacityTransfer transfer = new CapacityTransfer();
   private final ParallelStations siblings;
   private final Diversion diversion;
   private final double[] root;
@@ -34,7 +34,7 @@ final class RedistributionCut implements Cut {
     root = new double[layers.mostSuccessors()];
     amount = new double[root.length];
     siblings = new ParallelStations(root.length);
-    diversion = new Diversion(gift, siblings);
+    diversion = new Diversion(transfer, siblings);
   }
 
   @Override
@@ -48,8 +48,8 @@ final class RedistributionCut implements Cut {
       before += prices.holding[k] * Plan.wip(plan.load[k], plan.rate[k]);
     }
     cost = before;
-    gift.from(owned(), plan.load[giver], prices.holding[giver], prices.move[giver]);
-    gift.between(least, most);
+    transfer.from(owned(), plan.load[giver], prices.holding[giver], prices.move[giver]);
+    transfer.between(least, most);
     double total = plan.cutFlow(giver);
     if (layers.feedsLastLevel(giver) && end - first > 1 && total > 0) {
       reroute(total);
@@ -116,9 +116,9 @@ final class RedistributionCut implements Cut {
       cost = alone;
       adoptFlows(receiver);
       for (int arc = first; arc < end; arc++) {
-        plan.move(arc, arc == receiver ? gift.amount() : 0);
+        plan.move(arc, arc == receiver ? transfer.amount() : 0);
       }
-      plan.give(giver, gift.amount());
+      plan.give(giver, transfer.amount());
     }
   }
 
@@ -170,7 +170,7 @@ final class RedistributionCut implements Cut {
         roots += root[arc - first];
       }
     }
-    double total = gift.best(need, roots);
+    double total = transfer.best(need, roots);
     boolean dropped = false;
     for (int arc = first; arc < end; arc++) {
       int k = arc - first;

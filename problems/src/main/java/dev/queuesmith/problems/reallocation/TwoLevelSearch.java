@@ -8,8 +8,9 @@ import java.util.PriorityQueue;
  *
  * <p>Some optimum has a single receiver: two receivers would be equally busy, and moving flow and
  * capacity together from one to the other costs nothing until one receives no more. For a given
- * receiver and gift, the routing has a closed form. The giver's cost rises with the gift and the
- * successors' cost falls, so the two ends of an interval of gifts bound the cost within it.
+ * receiver and transfer, the routing has a closed form. The giver's cost rises with the transfer
+ * and the successors' cost falls, so the two ends of an interval of transfers bound the cost within
+ * it.
  */
 final class TwoLevelSearch {
   private static final double GAP = 5e-7;
@@ -24,8 +25,8 @@ final class TwoLevelSearch {
   private int bestReceiver = -1;
   private double bestAmount;
 
-  /** Gifts from low to high to one receiver, the successors' cost at high, and the bound. */
-  private record Interval(int receiver, double low, double high, double below, double bound) {}
+  /** Transfers from low to high to one receiver, the successors' cost at high, and the bound. */
+  private record TransferRange(int receiver, double low, double high, double below, double bound) {}
 
   TwoLevelSearch(Layers layers) {
     this.layers = layers;
@@ -38,7 +39,8 @@ final class TwoLevelSearch {
   /** Replaces the plan if there is a better one. Returns whether none better can remain. */
   boolean improve(Plan plan) {
     bestCost = plan.cost(layers.prices) * (1 - 1e-12);
-    PriorityQueue<Interval> open = new PriorityQueue<>(Comparator.comparingDouble(Interval::bound));
+    PriorityQueue<TransferRange> open =
+        new PriorityQueue<>(Comparator.comparingDouble(TransferRange::bound));
     double most = Math.min(layers.cap[giver], layers.rate[giver] - load);
     long work = 0;
     probe(0, 0);
@@ -48,7 +50,7 @@ final class TwoLevelSearch {
       }
     }
     while (open.element().bound() < (1 - GAP) * bestCost && (work += successors) < MAX_WORK) {
-      Interval next = open.remove();
+      TransferRange next = open.remove();
       double middle = (next.low() + next.high()) / 2;
       open.add(interval(next.receiver(), next.low(), middle, probe(next.receiver(), middle)));
       open.add(interval(next.receiver(), middle, next.high(), next.below()));
@@ -77,8 +79,8 @@ final class TwoLevelSearch {
     return layers.target[layers.firstArc[giver] + k];
   }
 
-  private Interval interval(int receiver, double low, double high, double below) {
-    return new Interval(receiver, low, high, below, giverCost(low) + below);
+  private TransferRange interval(int receiver, double low, double high, double below) {
+    return new TransferRange(receiver, low, high, below, giverCost(low) + below);
   }
 
   private double giverCost(double amount) {
@@ -86,7 +88,7 @@ final class TwoLevelSearch {
         + layers.prices.move[giver] * amount;
   }
 
-  /** Returns the successors' cost after a gift, and remembers the best gift. */
+  /** Returns the successors' cost after a transfer, and remembers the best transfer. */
   private double probe(int receiver, double amount) {
     stations.clear();
     for (int k = 0; k < successors; k++) {

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  * @param plans the studies, as they are to be scored
  * @param jobs those that are not stored, the exact ones first
  */
-record Agenda(List<StudyPlan> plans, List<Job> jobs) {
+record Agenda(List<StudyPlan> plans, List<PlannedRun> jobs) {
   /**
    * Reads the folder, and says what becomes of the runs of another version.
    *
@@ -29,8 +29,8 @@ record Agenda(List<StudyPlan> plans, List<Job> jobs) {
     store.requireSame(Fingerprint.of(experiment, plans), mayExtend);
     Origin ours = Origin.of(experiment.formulation());
     Comparability stored = new Comparability(ours);
-    List<Job> left = new ArrayList<>();
-    for (Job job : jobsOf(plans)) {
+    List<PlannedRun> left = new ArrayList<>();
+    for (PlannedRun job : jobsOf(plans)) {
       store.load(job).ifPresentOrElse(outcome -> stored.add(job, outcome), () -> left.add(job));
     }
     if (!stored.hasOthers()) {
@@ -40,7 +40,7 @@ record Agenda(List<StudyPlan> plans, List<Job> jobs) {
     String changed =
         ", under which the evaluator %s gives other figures than under %s"
             .formatted(experiment.formulation().evaluatorName(), ours.version());
-    if (left.stream().allMatch(Job::isExact) && stored.holdsAmongStored()) {
+    if (left.stream().allMatch(PlannedRun::isExact) && stored.holdsAmongStored()) {
       warnings.accept(
           held + (stored.hasOtherRevision() ? changed : "") + "; all are reported as they are");
       return new Agenda(plans.stream().map(plan -> asFinished(plan, left)).toList(), List.of());
@@ -59,12 +59,12 @@ record Agenda(List<StudyPlan> plans, List<Job> jobs) {
   }
 
   /** Without an exact front that the folder was finished without. */
-  private static StudyPlan asFinished(StudyPlan plan, List<Job> left) {
+  private static StudyPlan asFinished(StudyPlan plan, List<PlannedRun> left) {
     return plan.exactJob().filter(left::contains).isPresent() ? plan.withoutExactJob() : plan;
   }
 
-  private static List<Job> jobsOf(List<StudyPlan> plans) {
-    List<Job> jobs = new ArrayList<>();
+  private static List<PlannedRun> jobsOf(List<StudyPlan> plans) {
+    List<PlannedRun> jobs = new ArrayList<>();
     plans.forEach(plan -> plan.exactJob().ifPresent(jobs::add));
     plans.forEach(plan -> jobs.addAll(plan.runs()));
     return jobs;

@@ -24,7 +24,7 @@ final class Analysis {
 
   private Analysis() {}
 
-  static StudyResult of(StudyPlan plan, Function<Job, Outcome> outcomes) {
+  static StudyResult of(StudyPlan plan, Function<PlannedRun, Outcome> outcomes) {
     Study study = plan.study();
     List<double[]> exact =
         plan.exactJob().map(outcomes).map(Analysis::proved).orElseGet(plan::provedOptimum);
@@ -32,12 +32,12 @@ final class Analysis {
     plan.runs().forEach(job -> found.addAll(outcomes.apply(job).front()));
     List<double[]> union = Fronts.thin(found, point -> point, found.size());
     boolean isExact = !exact.isEmpty() && !beats(union, exact);
-    String exactMethod = plan.exactJob().map(Job::label).orElse("reallocate");
+    String exactMethod = plan.exactJob().map(PlannedRun::label).orElse("reallocate");
     Scoring scoring = new Scoring(study, isExact ? exact : union);
     List<Long> checkpoints = Trace.checkpoints(plan.maxEvaluations());
     List<AlgorithmSummary> algorithms = new ArrayList<>();
-    for (List<Job> jobs : plan.runsByAlgorithm()) {
-      Function<Job, Run> scored =
+    for (List<PlannedRun> jobs : plan.runsByAlgorithm()) {
+      Function<PlannedRun, Run> scored =
           job ->
               scoring.run(
                   plan.label(), job.label(), job.seed(), outcomes.apply(job), checkpoints.size());

@@ -27,19 +27,19 @@ final class Comparability {
 
   private final Origin ours;
   private final Set<Origin> origins = new HashSet<>();
-  private final Map<StudyPlan, List<Sample>> samples = new LinkedHashMap<>();
+  private final Map<StudyPlan, List<StoredDesign>> samples = new LinkedHashMap<>();
 
   Comparability(Origin ours) {
     this.ours = ours;
   }
 
   /** Takes note of a stored run. */
-  void add(Job job, Outcome outcome) {
+  void add(PlannedRun job, Outcome outcome) {
     origins.add(outcome.origin());
     if (!outcome.origin().equals(ours) && !outcome.designs().isEmpty()) {
-      List<Sample> ofStudy = samples.computeIfAbsent(job.study(), study -> new ArrayList<>());
+      List<StoredDesign> ofStudy = samples.computeIfAbsent(job.study(), study -> new ArrayList<>());
       if (ofStudy.size() < SAMPLES_PER_STUDY) {
-        ofStudy.add(new Sample(outcome, outcome.designs().size() / 2));
+        ofStudy.add(new StoredDesign(outcome, outcome.designs().size() / 2));
       }
     }
   }
@@ -83,11 +83,11 @@ final class Comparability {
   }
 
   /** A stored design, which was feasible, and its objectives. */
-  private static final class Sample {
+  private static final class StoredDesign {
     private final double[] design;
     private final double[] objectives;
 
-    Sample(Outcome outcome, int position) {
+    StoredDesign(Outcome outcome, int position) {
       design = outcome.designs().get(position);
       objectives = outcome.front().get(position);
     }

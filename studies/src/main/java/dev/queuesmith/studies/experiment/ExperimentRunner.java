@@ -94,7 +94,7 @@ public final class ExperimentRunner {
     int total = agenda.total();
     int resumed = agenda.resumed();
     progress.update(resumed, total);
-    Map<Job, Outcome> lost =
+    Map<PlannedRun, Outcome> lost =
         agenda.jobs().isEmpty() ? Map.of() : execute(agenda.jobs(), store, resumed, total);
     List<StudyResult> studies =
         agenda.plans().stream().map(plan -> analyse(plan, store, lost)).toList();
@@ -102,15 +102,15 @@ public final class ExperimentRunner {
   }
 
   /** Runs and stores the jobs, and returns the outcomes that must not be stored. */
-  private Map<Job, Outcome> execute(List<Job> jobs, RunStore store, int resumed, int total)
-      throws InterruptedException {
-    Map<Job, Outcome> lost = new HashMap<>();
+  private Map<PlannedRun, Outcome> execute(
+      List<PlannedRun> jobs, RunStore store, int resumed, int total) throws InterruptedException {
+    Map<PlannedRun, Outcome> lost = new HashMap<>();
     int[] finished = {resumed};
     executor.execute(
-        jobs.stream().map(Job::task).toList(),
+        jobs.stream().map(PlannedRun::task).toList(),
         experiment.plugins(),
         (answer, position) -> {
-          Job job = jobs.get(position);
+          PlannedRun job = jobs.get(position);
           Outcome outcome =
               Outcome.decode(answer)
                   .filter(decoded -> decoded.key().equals(job.task().key()))
@@ -128,8 +128,8 @@ public final class ExperimentRunner {
   }
 
   /** Reads the runs back, so that those of one study at a time are in memory. */
-  private StudyResult analyse(StudyPlan plan, RunStore store, Map<Job, Outcome> lost) {
-    Map<Job, Outcome> outcomes = new HashMap<>(lost);
+  private StudyResult analyse(StudyPlan plan, RunStore store, Map<PlannedRun, Outcome> lost) {
+    Map<PlannedRun, Outcome> outcomes = new HashMap<>(lost);
     StudyResult result = Analysis.of(plan, job -> outcomes.computeIfAbsent(job, store::reload));
     if (plan.exactJob().isPresent()
         && result.reference().exactMethod().isEmpty()

@@ -90,7 +90,7 @@ final class RunStore implements AutoCloseable {
   }
 
   private StudyPlan withStoredExactJob(StudyPlan plan) {
-    Path file = runFile(Escapes.fileName(plan.label()) + "/" + Job.EXACT, 1);
+    Path file = runFile(Escapes.fileName(plan.label()) + "/" + PlannedRun.EXACT, 1);
     return Files.exists(file)
         ? Outcome.decode(read(file)).map(exact -> plan.withExactJob(exact.key())).orElse(plan)
         : plan;
@@ -154,7 +154,7 @@ final class RunStore implements AutoCloseable {
   }
 
   /** The stored outcome of a job; empty if there is none, or its file is damaged. */
-  Optional<Outcome> load(Job job) {
+  Optional<Outcome> load(PlannedRun job) {
     Path file = runFile(job);
     if (!Files.exists(file)) {
       return Optional.empty();
@@ -173,7 +173,7 @@ final class RunStore implements AutoCloseable {
   }
 
   /** The outcome of a job that is known to be stored, without its designs. */
-  Outcome reload(Job job) {
+  Outcome reload(PlannedRun job) {
     Path file = runFile(job);
     return Outcome.decode(read(file))
         .map(Outcome::withoutDesigns)
@@ -183,12 +183,12 @@ final class RunStore implements AutoCloseable {
                     .at(file.toString()));
   }
 
-  void save(Job job, Outcome outcome, byte[] encoded) {
+  void save(PlannedRun job, Outcome outcome, byte[] encoded) {
     AtomicFiles.write(runFile(job), out -> out.write(encoded));
     writeFronts(job, outcome);
   }
 
-  private Path runFile(Job job) {
+  private Path runFile(PlannedRun job) {
     return runFile(job.folder(), job.seed());
   }
 
@@ -196,14 +196,14 @@ final class RunStore implements AutoCloseable {
     return state.resolve(place).resolve("seed" + seed + ".run");
   }
 
-  private List<Path> frontFiles(Job job) {
+  private List<Path> frontFiles(PlannedRun job) {
     Path place = folder.resolve("fronts").resolve(job.folder());
     return Stream.of("front", "FUN", "VAR")
         .map(kind -> place.resolve(kind + job.seed() + ".csv"))
         .toList();
   }
 
-  private void writeFronts(Job job, Outcome outcome) {
+  private void writeFronts(PlannedRun job, Outcome outcome) {
     if (outcome.status() != Run.Status.FAILED && !job.isExact()) {
       List<Path> files = frontFiles(job);
       FrontFiles.writeCsv(

@@ -30,8 +30,8 @@ final class StudyPlan {
   private final String digest;
   private final VectorProblem problem;
   private final long maxEvaluations;
-  private final List<List<Job>> runs;
-  private final Optional<Job> exactJob;
+  private final List<List<PlannedRun>> runs;
+  private final Optional<PlannedRun> exactJob;
 
   StudyPlan(Experiment experiment, String label, Study study) {
     this.experiment = experiment;
@@ -66,7 +66,7 @@ final class StudyPlan {
 
   /** This plan with another budget for each run. */
   StudyPlan withBudget(long budget) {
-    return new StudyPlan(this, budget, exactJob.map(Job::label));
+    return new StudyPlan(this, budget, exactJob.map(PlannedRun::label));
   }
 
   /** This plan with the exact job that has a key; as it is if none has. */
@@ -82,28 +82,28 @@ final class StudyPlan {
     return new StudyPlan(this, maxEvaluations, Optional.empty());
   }
 
-  private Job exactJobBy(String method) {
-    return job(method, Method.named(method), 1, Job.EXACT, RunTask.TO_THE_END);
+  private PlannedRun exactJobBy(String method) {
+    return job(method, Method.named(method), 1, PlannedRun.EXACT, RunTask.TO_THE_END);
   }
 
-  private List<List<Job>> planRuns() {
+  private List<List<PlannedRun>> planRuns() {
     return experiment.algorithms().entrySet().stream()
         .map(algorithm -> runsOf(algorithm.getKey(), algorithm.getValue()))
         .toList();
   }
 
-  private List<Job> runsOf(String algorithm, Method method) {
+  private List<PlannedRun> runsOf(String algorithm, Method method) {
     String folder = Escapes.fileName(algorithm);
     return experiment.seeds().stream()
         .map(seed -> job(algorithm, method, seed, folder, maxEvaluations))
         .toList();
   }
 
-  private Job job(String algorithm, Method method, long seed, String folder, long budget) {
+  private PlannedRun job(String algorithm, Method method, long seed, String folder, long budget) {
     Formulation formulation = experiment.formulation();
     String key = Escapes.digest(List.of(digest, formulation, method, seed, budget).toString());
     RunTask task = new RunTask(key, json, formulation, method, seed, budget);
-    return new Job(this, algorithm, seed, Escapes.fileName(label) + "/" + folder, task);
+    return new PlannedRun(this, algorithm, seed, Escapes.fileName(label) + "/" + folder, task);
   }
 
   private Optional<String> exactMethod() {
@@ -154,15 +154,15 @@ final class StudyPlan {
     return experiment.maxEvaluations().isEmpty();
   }
 
-  List<List<Job>> runsByAlgorithm() {
+  List<List<PlannedRun>> runsByAlgorithm() {
     return runs;
   }
 
-  List<Job> runs() {
+  List<PlannedRun> runs() {
     return runs.stream().flatMap(List::stream).toList();
   }
 
-  Optional<Job> exactJob() {
+  Optional<PlannedRun> exactJob() {
     return exactJob;
   }
 }

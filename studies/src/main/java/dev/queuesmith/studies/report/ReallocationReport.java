@@ -110,21 +110,21 @@ final class ReallocationReport extends Report {
         .blank();
   }
 
-  private record Total(String name, double before, double after) {}
+  private record BeforeAndAfter(String name, double before, double after) {}
 
   private TextTable totals() {
     Reallocation.State before = result.before();
     Reallocation.State after = result.after();
-    List<Total> totals = new ArrayList<>();
-    totals.add(new Total("wip", before.wip(), after.wip()));
-    totals.add(new Total("cycleTime", before.cycleTime(), after.cycleTime()));
-    totals.add(new Total("stations", before.network().size(), after.network().size()));
+    List<BeforeAndAfter> totals = new ArrayList<>();
+    totals.add(new BeforeAndAfter("wip", before.wip(), after.wip()));
+    totals.add(new BeforeAndAfter("cycleTime", before.cycleTime(), after.cycleTime()));
+    totals.add(new BeforeAndAfter("stations", before.network().size(), after.network().size()));
     if (result.movingCost() > 0 || after.holdingCost() != after.wip()) {
-      totals.add(new Total("holding cost", before.holdingCost(), after.holdingCost()));
-      totals.add(new Total("moving cost", 0, result.movingCost()));
+      totals.add(new BeforeAndAfter("holding cost", before.holdingCost(), after.holdingCost()));
+      totals.add(new BeforeAndAfter("moving cost", 0, result.movingCost()));
     }
     return new TextTable()
-        .words("", totals, Total::name)
+        .words("", totals, BeforeAndAfter::name)
         .figures("before", totals, total -> Words.setting(total.before()))
         .figures("after", totals, total -> Words.setting(total.after()));
   }

@@ -50,7 +50,7 @@ final class Fixtures {
   static List<Path> storedRuns(Path folder) throws IOException {
     try (Stream<Path> all = Files.walk(folder)) {
       return all.filter(file -> file.getFileName().toString().endsWith(".run"))
-          .filter(file -> !file.getParent().endsWith(Job.EXACT))
+          .filter(file -> !file.getParent().endsWith(PlannedRun.EXACT))
           .sorted()
           .toList();
     }

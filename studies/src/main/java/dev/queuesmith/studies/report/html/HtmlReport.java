@@ -18,22 +18,22 @@ public final class HtmlReport {
 
   /** The performance of a study's network. */
   public static String of(String file, Study study, Performance performance) {
-    return Page.EVALUATION.html(study.name(), file, EvaluationData.of(study, performance));
+    return PageKind.EVALUATION.html(study.name(), file, EvaluationData.of(study, performance));
   }
 
   /** The best design or the Pareto front of a study, beside its present design. */
   public static String of(String file, Optimization optimization) {
-    return Page.OPTIMIZATION.html(
+    return PageKind.OPTIMIZATION.html(
         optimization.study().name(), file, OptimizationData.of(optimization));
   }
 
   /** What a reallocation moved, and what that gained. */
   public static String of(String file, Study study, Reallocation reallocation) {
-    return Page.REALLOCATION.html(study.name(), file, ReallocationData.of(reallocation));
+    return PageKind.REALLOCATION.html(study.name(), file, ReallocationData.of(reallocation));
   }
 
   /** The algorithms of an experiment, compared. */
   public static String of(ExperimentResult result) {
-    return Page.EXPERIMENT.html(result.experiment().name(), "", ExperimentData.of(result));
+    return PageKind.EXPERIMENT.html(result.experiment().name(), "", ExperimentData.of(result));
   }
 }

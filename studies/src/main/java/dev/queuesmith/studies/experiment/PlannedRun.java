@@ -6,7 +6,7 @@ package dev.queuesmith.studies.experiment;
  * @param label the algorithm's label
  * @param folder the path of its files below the folders of stored runs and of fronts
  */
-record Job(StudyPlan study, String label, long seed, String folder, RunTask task) {
+record PlannedRun(StudyPlan study, String label, long seed, String folder, RunTask task) {
   /** No label gives this name of a folder. */
   static final String EXACT = "+exact";
 

@@ -1,7 +1,7 @@
 package dev.queuesmith.problems.reallocation;
 
 /** Picks the length of a {@link Shift}, and applies it only if the true cost falls. */
-final class LineSearch {
+final class StepLengthSearch {
   /** Newton's step is stretched by this factor, which speeds up a long chain of small steps. */
   private static final double OVER_RELAXATION = 1.5;
 
@@ -12,7 +12,7 @@ final class LineSearch {
   private double negligible;
   private double gain;
 
-  LineSearch(Shift shift) {
+  StepLengthSearch(Shift shift) {
     this.shift = shift;
   }
 

@@ -8,13 +8,13 @@ import org.apache.commons.rng.simple.RandomSource;
 /**
  * Solves the whole programme, from a plan that the cuts have prepared.
  *
- * <p>A {@link Descent} finds a local optimum. That is global if the programme is convex, and a
+ * <p>A {@link PlanDescent} finds a local optimum. That is global if the programme is convex, and a
  * {@link TwoLevelSearch} settles the case of one giver. Otherwise the search restarts while work is
  * left: it descends under shaken prices, which opens and closes stations in concert, descends again
  * under the true ones, and keeps the better plan. Work is counted and not timed, so that results
  * repeat.
  */
-final class Optimizer {
+final class MultistartSolver {
   private static final double ROUGH = 1e-2;
   private static final double FAIR = 1e-4;
   private static final double CLOSE = 1e-6;
@@ -40,7 +40,7 @@ final class Optimizer {
   private long work;
   private int sweeps;
 
-  Optimizer(Plan plan, long seed) {
+  MultistartSolver(Plan plan, long seed) {
     this.plan = plan;
     layers = plan.layers;
     random = RandomSource.XO_SHI_RO_256_PP.create(seed);
@@ -111,7 +111,7 @@ final class Optimizer {
   }
 
   private boolean descend(Plan from, Prices prices, double tolerance, long maxWork) {
-    Descent descent = new Descent(from, prices);
+    PlanDescent descent = new PlanDescent(from, prices);
     boolean converged = descent.run(tolerance, maxWork);
     work += descent.work();
     sweeps += descent.sweeps();

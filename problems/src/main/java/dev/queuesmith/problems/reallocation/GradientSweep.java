@@ -10,7 +10,7 @@ package dev.queuesmith.problems.reallocation;
  * <p>A shift of flow between successors touches all stations below them. A cut where it touches m
  * stations takes its turn only about every √m sweeps, which keeps the mean sweep close to linear.
  */
-final class Sweep {
+final class GradientSweep {
   /** Shifts that touch up to this many stations are tried in every sweep. */
   private static final double SMALL_SHIFT = 48;
 
@@ -19,19 +19,19 @@ final class Sweep {
   private final Prices prices;
   private final Margins margins;
   private final Shift shift;
-  private final LineSearch search;
+  private final StepLengthSearch search;
   private final double[] cutMargin;
   private final int[] bestRoute;
   private final int[] wait;
   private double negligible;
 
-  Sweep(Plan plan, Prices prices, Margins margins) {
+  GradientSweep(Plan plan, Prices prices, Margins margins) {
     this.plan = plan;
     this.prices = prices;
     this.margins = margins;
     layers = plan.layers;
     shift = new Shift(plan, prices, margins);
-    search = new LineSearch(shift);
+    search = new StepLengthSearch(shift);
     cutMargin = new double[layers.size];
     bestRoute = new int[layers.size];
     wait = new int[layers.size];

@@ -3,12 +3,12 @@ package dev.queuesmith.problems.reallocation;
 /**
  * The best amount for one giver to hand to one receiver while their loads stay fixed.
  *
- * <p>With holding prices c and c′, loads λ and γ, spare rates s and t after the gift x, and the
+ * <p>With holding prices c and c′, loads λ and γ, spare rates s and t after the transfer x, and the
  * price d of a move, the cost cλ/s + c′γ/t + dx is convex in x. It is least where cλ/s² + d =
  * c′γ/t², which has a closed form if d = 0. The derivatives here are those of the least cost, so
  * they allow for x following the loads.
  */
-final class Gift {
+final class CapacityTransfer {
   private double owned;
   private double load;
   private double holding;
@@ -66,7 +66,7 @@ final class Gift {
    * The best amount within the bounds.
    *
    * @param need the receiver's load less its own rate
-   * @param root √(c′γ); for receivers that share the gift, the sum of theirs
+   * @param root √(c′γ); for receivers that share the transfer, the sum of theirs
    */
   double best(double need, double root) {
     double spare = owned - load - need;

@@ -2,10 +2,10 @@ package dev.queuesmith.problems.reallocation;
 
 /**
  * Takes a plan to a local optimum of the whole programme. Each round first tries to open and close
- * stations, then follows the analytic derivatives for some {@link Sweep sweeps}, and lastly goes on
- * in the direction that those sweeps took. No step raises the cost.
+ * stations, then follows the analytic derivatives for some {@link GradientSweep sweeps}, and lastly
+ * goes on in the direction that those sweeps took. No step raises the cost.
  */
-final class Descent {
+final class PlanDescent {
   private static final int SWEEPS_PER_ROUND = 4;
 
   /** Stations are opened and closed in one of this many rounds, and before the descent ends. */
@@ -16,17 +16,17 @@ final class Descent {
 
   private final Plan plan;
   private final Margins margins;
-  private final Sweep sweep;
+  private final GradientSweep sweep;
   private final Cuts cuts;
   private final Plan earlier;
   private final Plan latest;
   private double cost;
   private int sweeps;
 
-  Descent(Plan plan, Prices prices) {
+  PlanDescent(Plan plan, Prices prices) {
     this.plan = plan;
     margins = new Margins(plan, prices);
-    sweep = new Sweep(plan, prices, margins);
+    sweep = new GradientSweep(plan, prices, margins);
     cuts = new Cuts(plan, prices);
     earlier = plan.copy();
     latest = plan.copy();

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * The front of a line up to one station: states whose expense and outflow both rise. Each names its
  * option at this station, and the state of the stage before that it extends.
  */
-final class Stage {
+final class StageFront {
   /** Sums of fractional prices that differ by less than this share are the same expense. */
   private static final double ROUNDING = 1e-12;
 
@@ -21,8 +21,8 @@ final class Stage {
   int size;
 
   /** The stage ahead of the first station. */
-  static Stage source(double arrivalRate) {
-    Stage source = new Stage();
+  static StageFront source(double arrivalRate) {
+    StageFront source = new StageFront();
     source.append(0, arrivalRate, 0, 0);
     return source;
   }
@@ -32,7 +32,8 @@ final class Stage {
    * first. An outflow is at most the inflow, and at most the outflow from a greater inflow. Most
    * states are ruled out by these bounds, without solving the station.
    */
-  void improvements(Stage previous, Station station, Option choice, int number, Stage found) {
+  void improvements(
+      StageFront previous, Station station, StationDesign choice, int number, StageFront found) {
     found.size = 0;
     double bound = Double.POSITIVE_INFINITY;
     int rival = size - 1;
@@ -52,7 +53,7 @@ final class Stage {
   }
 
   /** Becomes the front of a stage and its {@link #improvements}. */
-  void merge(Stage stage, Stage improvements) {
+  void merge(StageFront stage, StageFront improvements) {
     size = 0;
     int i = 0;
     int j = improvements.size - 1;
@@ -66,19 +67,19 @@ final class Stage {
   }
 
   /** This stage with at most so many states, well spread. */
-  Stage thinned(int most) {
+  StageFront thinned(int most) {
     if (size <= most) {
       return this;
     }
     List<double[]> states =
         IntStream.range(0, size).mapToObj(i -> new double[] {expense[i], -outflow[i]}).toList();
-    Stage fewer = new Stage();
+    StageFront fewer = new StageFront();
     Fronts.thin(IntStream.range(0, size).boxed().toList(), states::get, most)
         .forEach(state -> fewer.offer(this, state));
     return fewer;
   }
 
-  private void offer(Stage from, int state) {
+  private void offer(StageFront from, int state) {
     if (size > 0 && from.outflow[state] <= outflow[size - 1]) {
       return;
     }

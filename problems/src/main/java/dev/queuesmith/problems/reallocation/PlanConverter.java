@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns a settled, stable plan into a {@link Reallocation}. */
-final class Outcome {
+final class PlanConverter {
   /** A share that changes by less than this is not listed as changed. */
   private static final double SAME_SHARE = 1e-9;
 
@@ -30,7 +30,7 @@ final class Outcome {
   private final List<Move> moves = new ArrayList<>();
   private final List<ShareChange> shareChanges = new ArrayList<>();
 
-  private Outcome(Plan plan) {
+  private PlanConverter(Plan plan) {
     this.plan = plan;
     layers = plan.layers;
     newId = new String[layers.size];
@@ -38,7 +38,7 @@ final class Outcome {
 
   static Reallocation of(Plan plan, String solver, Optimum optimum, int sweeps) {
     plan.dropIdleMoves();
-    Outcome outcome = new Outcome(plan);
+    PlanConverter outcome = new PlanConverter(plan);
     State before = state(plan.layers.present(), plan.layers.network);
     State after = state(plan, outcome.network());
     return new Reallocation(

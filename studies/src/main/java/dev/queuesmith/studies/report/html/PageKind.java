@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * <p>Users' text enters a page at two places: its title, and a block of JSON that the scripts turn
  * into text nodes. The policy lets only our two scripts run, by their hashes.
  */
-enum Page {
+enum PageKind {
   EVALUATION("Evaluation", "layout drawing network stations measures evaluation"),
   OPTIMIZATION(
       "Optimisation", "layout drawing network stations measures front evidence optimization"),
@@ -31,7 +31,7 @@ enum Page {
   private final String kind;
   private final String scripts;
 
-  Page(String kind, String scripts) {
+  PageKind(String kind, String scripts) {
     this.kind = kind;
     this.scripts = scripts;
   }
@@ -60,7 +60,7 @@ enum Page {
 
   /** A text with line feeds alone, as a browser has it when it takes the hash. */
   private static String resource(String name) {
-    try (InputStream in = Page.class.getResourceAsStream(name)) {
+    try (InputStream in = PageKind.class.getResourceAsStream(name)) {
       if (in == null) {
         throw new IllegalStateException(name + " is missing from this build; build it with Maven");
       }

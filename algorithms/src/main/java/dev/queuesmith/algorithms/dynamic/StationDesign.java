@@ -13,13 +13,13 @@ import java.util.OptionalInt;
 import java.util.stream.LongStream;
 
 /** One way to equip a station, and its expense. */
-record Option(int servers, int buffer, double serviceRate, double expense) {
+record StationDesign(int servers, int buffer, double serviceRate, double expense) {
   /** All the ways that a study allows at a station, the cheapest first. */
-  static List<Option> all(DesignProblem problem, int i) {
+  static List<StationDesign> all(DesignProblem problem, int i) {
     Station station = problem.study().network().station(i);
     Measure measure = Fit.expense(problem.study());
     long free = station.saturated() ? 0 : problem.study().freeBufferPerServer();
-    List<Option> options = new ArrayList<>();
+    List<StationDesign> options = new ArrayList<>();
     for (double level : levels(problem, Quantity.SERVERS, i, station.servers())) {
       int servers = (int) level;
       // A buffer that does not vary may still grow with the free places of the servers.
@@ -34,12 +34,12 @@ record Option(int servers, int buffer, double serviceRate, double expense) {
                 default -> problem.measures().equipmentCost(i, servers, (int) buffer, rate);
               };
           if (buffer >= (double) (free * servers)) {
-            options.add(new Option(servers, (int) buffer, rate, expense));
+            options.add(new StationDesign(servers, (int) buffer, rate, expense));
           }
         }
       }
     }
-    options.sort(Comparator.comparingDouble(Option::expense));
+    options.sort(Comparator.comparingDouble(StationDesign::expense));
     return options;
   }
 

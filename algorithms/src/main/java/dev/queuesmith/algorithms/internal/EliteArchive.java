@@ -13,7 +13,7 @@ import java.util.List;
  * The best designs of a run, in bounded memory, and the rule for how many are returned: at most
  * {@code population}, or if that is not set, all of a discrete front of two objectives.
  */
-public final class Harvest {
+public final class EliteArchive {
   /** The parameter that bounds the result. */
   public static final Parameter POPULATION =
       Parameter.whole(
@@ -33,8 +33,8 @@ public final class Harvest {
   private final int kept;
   private final boolean whole;
 
-  /** An empty harvest for one run. */
-  public Harvest(Search search) {
+  /** An empty archive for one run. */
+  public EliteArchive(Search search) {
     VectorProblem problem = search.problem();
     boolean countable =
         problem.numberOfObjectives() == 2
