@@ -20,11 +20,16 @@ public final class Portfolio extends SearchAlgorithm {
   @Override
   protected List<VectorSolution> solve() {
     Probe probe = new Probe(search);
+    int restarts = 10 * search.problem().numberOfVariables();
     polish(probe, 0.9);
-    new Annealing(probe.beginStage(0.6)).run();
-    polish(probe, 0.5);
-    new Powell(probe.beginStage(0.7), 10 * search.problem().numberOfVariables()).run();
-    polish(probe, 1);
+    List<Runnable> stages =
+        List.of(
+            () -> new Annealing(probe.beginStage(0.6)).run(),
+            () -> polish(probe, 0.5),
+            () -> new Powell(probe.beginStage(0.7), restarts).run(),
+            () -> polish(probe, 1));
+    // On a large network even setting a stage up takes a while.
+    stages.stream().takeWhile(stage -> !search.isOver()).forEach(Runnable::run);
     return List.of(search.best());
   }
 

@@ -97,7 +97,7 @@ public final class Powell extends SearchAlgorithm {
   /** Sweeps until even a fresh set of directions brings no fall. */
   private VectorSolution descend(VectorSolution from, ToDoubleFunction<VectorSolution> merit) {
     VectorSolution current = from;
-    List<Supplier<double[]>> directions = axes();
+    List<Supplier<double[]>> directions = probe.isOver() ? List.of() : axes();
     boolean fresh = true;
     while (!probe.isOver()) {
       VectorSolution next = sweep(current, directions, merit);

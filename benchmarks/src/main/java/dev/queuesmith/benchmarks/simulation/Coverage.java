@@ -4,18 +4,13 @@ import dev.queuesmith.benchmarks.Markdown;
 import dev.queuesmith.core.auto.AutoEvaluator;
 import dev.queuesmith.core.evaluation.Evaluator;
 import dev.queuesmith.core.evaluation.Performance;
-import dev.queuesmith.core.network.Breakdowns;
-import dev.queuesmith.core.network.Distribution;
 import dev.queuesmith.core.network.Network;
-import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.plugin.Settings;
 import dev.queuesmith.core.simulation.Simulation;
 import dev.queuesmith.core.study.Measure;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
@@ -94,36 +89,8 @@ public final class Coverage {
 
   private static List<Case> ordinary() {
     List<Case> cases = new ArrayList<>();
-    ordinaryNetworks().forEach((name, network) -> cases.add(solved(name, network, 0.002)));
+    Networks.ordinary().forEach((name, network) -> cases.add(solved(name, network, 0.002)));
     return cases;
-  }
-
-  static Map<String, Network> ordinaryNetworks() {
-    Map<String, Network> networks = new LinkedHashMap<>();
-    networks.put("Saturated line", Networks.line(5, 1, 0, 1));
-    networks.put(
-        "Line with 3 servers a station",
-        Networks.changed(Networks.line(3, 0, 0, 1), s -> s.servers(3)));
-    networks.put("Overloaded line, Erlang service", Networks.line(3, 2, 1.5, 0.5));
-    networks.put("Line that loses 1 job in 10,000", Networks.line(2, 12, 0.52, 1));
-    networks.put("30 places at load 1", Networks.line(1, 30, 1, 1));
-    networks.put(
-        "Hyperexponential line, scv 8",
-        Networks.changed(
-            Networks.line(2, 3, 0.7, 8), s -> s.distribution(Distribution.HYPEREXPONENTIAL)));
-    networks.put(
-        "Line with breakdowns",
-        Networks.changed(Networks.line(3, 2, 0, 1), s -> s.breakdowns(new Breakdowns(40, 4))));
-    networks.put("Split and merge", Networks.diamond(1, 0.9, 1));
-    networks.put("Merge of three sources", Networks.merge(1, 0.8, 1));
-    networks.put(
-        "Rework, unlimited buffers",
-        Networks.changed(
-            Network.of(
-                Station.builder("make").arrivalRate(1).serviceRate(2).next("test", 1).build(),
-                Station.builder("test").serviceRate(3).next("make", 0.2).build()),
-            s -> s.buffer(Station.UNLIMITED)));
-    return networks;
   }
 
   private static Performance simulate(Case one, int seed) {

@@ -1,9 +1,13 @@
 package dev.queuesmith.benchmarks.simulation;
 
+import dev.queuesmith.core.network.Breakdowns;
+import dev.queuesmith.core.network.Distribution;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -84,5 +88,31 @@ final class Networks {
   private static Station.Builder station(
       String id, int servers, int buffer, double rate, double scv) {
     return Station.builder(id).servers(servers).buffer(buffer).serviceRate(rate).scv(scv);
+  }
+
+  /** Ten small networks that have an exact chain or a product form, by name. */
+  static Map<String, Network> ordinary() {
+    Map<String, Network> networks = new LinkedHashMap<>();
+    networks.put("Saturated line", line(5, 1, 0, 1));
+    networks.put("Line with 3 servers a station", changed(line(3, 0, 0, 1), s -> s.servers(3)));
+    networks.put("Overloaded line, Erlang service", line(3, 2, 1.5, 0.5));
+    networks.put("Line that loses 1 job in 10,000", line(2, 12, 0.52, 1));
+    networks.put("30 places at load 1", line(1, 30, 1, 1));
+    networks.put(
+        "Hyperexponential line, scv 8",
+        changed(line(2, 3, 0.7, 8), s -> s.distribution(Distribution.HYPEREXPONENTIAL)));
+    networks.put(
+        "Line with breakdowns",
+        changed(line(3, 2, 0, 1), s -> s.breakdowns(new Breakdowns(40, 4))));
+    networks.put("Split and merge", diamond(1, 0.9, 1));
+    networks.put("Merge of three sources", merge(1, 0.8, 1));
+    networks.put(
+        "Rework, unlimited buffers",
+        changed(
+            Network.of(
+                Station.builder("make").arrivalRate(1).serviceRate(2).next("test", 1).build(),
+                Station.builder("test").serviceRate(3).next("make", 0.2).build()),
+            s -> s.buffer(Station.UNLIMITED)));
+    return networks;
   }
 }

@@ -1,6 +1,7 @@
 package dev.queuesmith.benchmarks.simulation;
 
 import com.sun.management.ThreadMXBean;
+import dev.queuesmith.benchmarks.Markdown;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
@@ -13,8 +14,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Services a second on one thread, against the {@link PlainSimulator}. The two take turns on every
- * network in one JVM, and the table gives medians of processor time.
+ * Services a second on one thread, of the counting engines, of the engine that follows every job,
+ * and of the textbook {@link PlainSimulator}. They take turns on every network in one JVM, and the
+ * table gives medians of processor time.
  */
 public final class SimulatorSpeed {
   private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -39,45 +41,68 @@ public final class SimulatorSpeed {
     networks.put("Mesh of 200, 400 servers, scv 0.5", Networks.mesh(10, 20, 2, 3, 0.8, 0.5));
     Network[] all = networks.values().toArray(Network[]::new);
     double[][] ours = new double[all.length][ROUNDS];
+    double[][] following = new double[all.length][ROUNDS];
     double[][] plain = new double[all.length][ROUNDS];
     for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
       for (int k = 0; k < all.length; k++) {
-        race(all[k], ours[k], plain[k], Math.max(0, round));
+        int at = Math.max(0, round);
+        ours[k][at] = speed(all[k], at);
+        // A wait target needs the engine that follows every job.
+        following[k][at] = speed(Networks.changed(all[k], station -> station.waitTarget(1)), at);
+        plain[k][at] = plainSpeed(all[k], at);
       }
     }
-    System.out.println("| Network | Million services a second | Plain simulator | Ratio |");
-    System.out.println("| --- | --- | --- | --- |");
+    Markdown.header(
+        "Network",
+        "Counting",
+        "Following jobs",
+        "Textbook",
+        "Counting / following",
+        "Following / textbook");
     int k = 0;
     for (String name : networks.keySet()) {
-      double our = median(ours[k]);
-      double their = median(plain[k++]);
-      System.out.printf(
-          Locale.ROOT, "| %s | %.0f | %.1f | %.1f |%n", name, our, their, our / their);
+      double counting = median(ours[k]);
+      double jobs = median(following[k]);
+      double textbook = median(plain[k++]);
+      Markdown.row(
+          "%s | %.0f | %.1f | %.1f | %.1f | %.2f",
+          name, counting, jobs, textbook, counting / jobs, jobs / textbook);
     }
     printOverheads(Networks.mesh(4, 4, 1, 3, 0.8, 1));
   }
 
-  private static void race(Network network, double[] ours, double[] plain, int round) {
-    Workspace pilot = Simulation.replication(network, round, 0, 1000);
-    Design design = network.design();
-    pilot.evaluate(design);
-    double visits =
-        IntStream.range(0, network.size()).mapToDouble(pilot::throughput).sum()
-            / pilot.throughput();
-    long departures = (long) (SERVICES / visits);
-    Workspace workspace = Simulation.replication(network, round, 0, 3 * departures);
+  private static Workspace pilot(Network network) {
+    Workspace pilot = Simulation.replication(network, 1, 1000, 10_000);
+    pilot.evaluate(network.design());
+    return pilot;
+  }
+
+  /** The departures in which a network does about {@link #SERVICES}. */
+  private static long departures(Workspace pilot) {
+    double services =
+        IntStream.range(0, pilot.network().size()).mapToDouble(pilot::throughput).sum();
+    return (long) (SERVICES * pilot.throughput() / services);
+  }
+
+  /** In millions of services a second. */
+  private static double speed(Network network, int seed) {
+    Workspace workspace = Simulation.replication(network, seed, 0, 2 * departures(pilot(network)));
     long start = THREAD.getCurrentThreadCpuTime();
-    workspace.evaluate(design);
-    long middle = THREAD.getCurrentThreadCpuTime();
-    PlainSimulator baseline = new PlainSimulator(network, round);
-    double throughput = baseline.run(departures);
+    workspace.evaluate(network.design());
+    return 2e3 * SERVICES / (double) (THREAD.getCurrentThreadCpuTime() - start);
+  }
+
+  private static double plainSpeed(Network network, int seed) {
+    Workspace pilot = pilot(network);
+    long start = THREAD.getCurrentThreadCpuTime();
+    PlainSimulator baseline = new PlainSimulator(network, seed);
+    double throughput = baseline.run(departures(pilot));
     long end = THREAD.getCurrentThreadCpuTime();
-    if (Math.abs(throughput / workspace.throughput() - 1) > 0.03
-        || Math.abs(baseline.performance(0).busy() - workspace.busy(0)) > 0.1) {
+    if (Math.abs(throughput / pilot.throughput() - 1) > 0.03
+        || Math.abs(baseline.performance(0).busy() - pilot.busy(0)) > 0.1) {
       throw new IllegalStateException("the simulators disagree on " + network);
     }
-    ours[round] = 3e3 * SERVICES / (double) (middle - start);
-    plain[round] = 1e3 * SERVICES / (double) (end - middle);
+    return 1e3 * SERVICES / (double) (end - start);
   }
 
   private static void printOverheads(Network network) {

@@ -9,24 +9,38 @@ import java.util.Arrays;
 final class Calendar {
   // The root is at 1.
   private Event[] events = new Event[16];
-  private double[] times = new double[16];
+
+  /** The bits of the times, which sort as times do, and compare without a branch. */
+  private long[] times = new long[16];
+
   private int size;
 
+  /** Whether the root has been taken. Most events add another, which then takes its place. */
+  private boolean rootIsVacant;
+
   int size() {
-    return size;
+    return rootIsVacant ? size - 1 : size;
   }
 
   double firstTime() {
-    return times[1];
+    closeRoot();
+    return Double.longBitsToDouble(times[1]);
   }
 
   Event takeFirst() {
-    Event first = events[1];
-    remove(first);
-    return first;
+    closeRoot();
+    rootIsVacant = true;
+    events[1].place = Event.NOT_DUE;
+    return events[1];
   }
 
-  void add(Event event, double time) {
+  void add(Event event, double due) {
+    long time = Double.doubleToRawLongBits(due);
+    if (rootIsVacant) {
+      rootIsVacant = false;
+      fill(1, event, time);
+      return;
+    }
     if (++size == events.length) {
       events = Arrays.copyOf(events, 2 * size);
       times = Arrays.copyOf(times, 2 * size);
@@ -34,29 +48,45 @@ final class Calendar {
     rise(size, event, time);
   }
 
-  /**
-   * Cancels an event, if it is pending. The gap sinks to the bottom, and the last event fills it.
-   */
+  /** Cancels an event, if it is pending. */
   void remove(Event event) {
-    int gap = event.place;
-    if (gap == Event.NOT_DUE) {
-      return;
+    if (event.place != Event.NOT_DUE) {
+      closeRoot();
+      int gap = event.place;
+      event.place = Event.NOT_DUE;
+      close(gap);
     }
-    event.place = Event.NOT_DUE;
+  }
+
+  private void closeRoot() {
+    if (rootIsVacant) {
+      rootIsVacant = false;
+      close(1);
+    }
+  }
+
+  private void close(int gap) {
     int last = size--;
-    if (gap == last) {
-      return;
+    if (gap != last) {
+      fill(gap, events[last], times[last]);
     }
-    for (int child = 2 * gap; child < last; gap = child, child *= 2) {
-      if (child + 1 < last && precedes(events[child + 1], times[child + 1], child)) {
-        child++;
+  }
+
+  /** Sinks a gap to the bottom, where most events belong, and lets an event rise from there. */
+  private void fill(int from, Event event, long time) {
+    int gap = from;
+    for (int child = 2 * gap; child <= size; gap = child, child *= 2) {
+      if (child < size) {
+        long lead = times[child + 1] - times[child];
+        child +=
+            (int) ((lead != 0 ? lead : (long) events[child + 1].rank - events[child].rank) >>> 63);
       }
       put(gap, events[child], times[child]);
     }
-    rise(gap, events[last], times[last]);
+    rise(gap, event, time);
   }
 
-  private void rise(int from, Event event, double time) {
+  private void rise(int from, Event event, long time) {
     int at = from;
     for (; at > 1 && precedes(event, time, at >> 1); at >>= 1) {
       put(at, events[at >> 1], times[at >> 1]);
@@ -64,11 +94,11 @@ final class Calendar {
     put(at, event, time);
   }
 
-  private boolean precedes(Event event, double time, int place) {
+  private boolean precedes(Event event, long time, int place) {
     return time < times[place] || (time == times[place] && event.rank < events[place].rank);
   }
 
-  private void put(int place, Event event, double time) {
+  private void put(int place, Event event, long time) {
     events[place] = event;
     times[place] = time;
     event.place = place;

@@ -190,11 +190,11 @@ final class Intervals {
    * its square.
    */
   private static double skew(double ratio) {
-    return skewOfAreas(Math.min(ratio, 2 * ratio * ratio));
+    return ratio > 0 ? 1 + Math.min(2, Math.min(ratio, 2 * ratio * ratio)) : 1;
   }
 
   /** The area under a queue grows with the square of a burst, so the sides differ sooner. */
   private static double skewOfAreas(double ratio) {
-    return ratio > 0 ? 1 + Math.min(2, ratio) : 1;
+    return ratio > 0 ? 1 + Math.min(2, 1.5 * ratio) : 1;
   }
 }

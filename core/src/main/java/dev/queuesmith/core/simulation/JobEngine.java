@@ -57,7 +57,9 @@ final class JobEngine implements Engine {
       open(station, full.get(station.index));
     }
     nextEpoch.rank = Integer.MAX_VALUE;
-    calendar.add(nextEpoch, epochs.length());
+    if (Double.isFinite(epochs.length())) {
+      calendar.add(nextEpoch, epochs.length());
+    }
   }
 
   private void open(Workstation station, boolean full) {

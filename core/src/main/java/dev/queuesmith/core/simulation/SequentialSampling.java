@@ -111,6 +111,7 @@ final class SequentialSampling extends Estimator {
     List<List<Tally>> doublings = new ArrayList<>();
     doublings.add(Collections.nCopies(runs.count(), new Tally(network().size())));
     doublings.add(doublings.get(0));
+    double worthALook = 0;
     for (int round = -(DOUBLINGS_KEPT + 1) * ROUNDS; ; round += round < 0 ? ROUNDS : 1) {
       long target = (long) (length * Math.pow(2, (double) round / ROUNDS));
       List<Tally> end = runs.extendTo(target, limit);
@@ -121,7 +122,9 @@ final class SequentialSampling extends Estimator {
           doublings.remove(0);
         }
       }
-      if (round < 0 && !spent) {
+      if ((round < 0 || target < worthALook)
+          && !spent
+          && services(end) < plan.maxServices() / 2.0) {
         continue;
       }
       Summary summary = summarize(design, doublings.get(0), doublings.get(1), end);
@@ -132,16 +135,24 @@ final class SequentialSampling extends Estimator {
       }
       // The next round would pass the limit.
       boolean last = spent || Math.pow(2, 1.0 / ROUNDS) * services(end) > plan.maxServices();
-      if (!last && !isPrecise(summary, summary.intervals().ofSpread())) {
+      double departures = (double) target * runs.count();
+      double shortfall = shortfall(summary.intervals().ofSpread(), departures);
+      if (!last && (shortfall > 1 || !summary.intervals().knowsTheQueue())) {
+        // Half the length that seems to be needed, and then round by round.
+        worthALook = (double) target * Math.min(4, shortfall / 2);
         continue;
       }
       Map<Measure, Double> halfWidths = summary.intervals().whole();
-      boolean precise = isPrecise(summary, halfWidths);
+      boolean precise =
+          shortfall(halfWidths, departures) <= 1 && summary.intervals().knowsTheQueue();
+      if (!precise && !last) {
+        continue;
+      }
       Optional<String> doubt =
           round < 0
               ? Optional.of("the runs are too short for a network of this size")
               : doubt(summary).or(summary.settling()::slowQueue);
-      if (doubt.isEmpty() && (precise || last)) {
+      if (doubt.isEmpty()) {
         List<String> warnings = precise ? List.of() : List.of(imprecise(halfWidths, services(end)));
         return Optional.of(new Ending(summary.intervals().all(), true, warnings));
       }
@@ -207,17 +218,22 @@ final class SequentialSampling extends Estimator {
         .or(summary.settling()::longServices);
   }
 
-  /** A rare loss need not be known closely, but it gets a fair chance to show. */
-  private boolean isPrecise(Summary summary, Map<Measure, Double> halfWidths) {
+  /**
+   * How many times as long the runs must be for their precision. A rare loss need not be known
+   * closely, but it gets a fair chance to show.
+   */
+  private double shortfall(Map<Measure, Double> halfWidths, double departures) {
     double precision = plan.precision();
-    double departures = (double) summary.measured().total().departures;
-    boolean lossKnown =
-        halfWidths.getOrDefault(Measure.LOSS, 0.0) <= loss() / 10
-            || departures >= Math.min(1e6, 1 / (precision * precision));
-    return halfWidths.getOrDefault(Measure.THROUGHPUT, 0.0) <= precision * throughput()
-        && halfWidths.getOrDefault(Measure.WIP, 0.0) <= Math.max(0.01, 5 * precision) * wip()
-        && summary.intervals().knowsTheQueue()
-        && lossKnown;
+    double throughput = excess(halfWidths, Measure.THROUGHPUT, precision * throughput());
+    double wip = excess(halfWidths, Measure.WIP, Math.max(0.01, 5 * precision) * wip());
+    double fairChance = Math.min(1e6, 1 / (precision * precision)) / departures;
+    double loss = Math.min(fairChance, excess(halfWidths, Measure.LOSS, loss() / 10));
+    return Math.max(loss, Math.max(throughput, wip));
+  }
+
+  private static double excess(Map<Measure, Double> halfWidths, Measure measure, double wanted) {
+    double halfWidth = halfWidths.getOrDefault(measure, 0.0);
+    return halfWidth == 0 ? 0 : Math.pow(halfWidth / wanted, 2);
   }
 
   private String imprecise(Map<Measure, Double> halfWidths, double services) {

@@ -142,7 +142,8 @@ final class Workstation {
     working++;
     started++;
     waited += now - job.askedAt;
-    inTime += now - job.askedAt <= waitTarget ? 1 : 0;
+    // The sign of the difference, since a branch here would be a matter of chance.
+    inTime += Double.doubleToRawLongBits(now - job.askedAt - waitTarget) >>> 63;
   }
 
   void endService(double now) {
@@ -185,7 +186,7 @@ final class Workstation {
       blockedTime += span * holding;
       waitingTime += span * (double) buffer.size();
       awaitedTime += span * blocked.size();
-      fullTime += isFull() ? span : 0;
+      fullTime += Spans.ifNegative(capacity - 1 - jobs(), span);
     }
   }
 

@@ -20,7 +20,10 @@ final class Deadline {
 
   private final long start = System.nanoTime();
   private final double limitSeconds;
-  private double graceLeft = GRACE_SECONDS;
+
+  /** When the grace ends, in seconds from the start; infinite until an interrupt is noticed. */
+  private double graceEnds = Double.POSITIVE_INFINITY;
+
   private volatile boolean rang;
   private boolean cutShort;
 
@@ -39,7 +42,11 @@ final class Deadline {
 
   /** Infinite without a limit. */
   double secondsLeft() {
-    return limitSeconds - (double) (System.nanoTime() - start) / 1e9;
+    return limitSeconds - seconds();
+  }
+
+  private double seconds() {
+    return (double) (System.nanoTime() - start) / 1e9;
   }
 
   /** Does the work of a run, and interrupts it when the time is up. */
@@ -56,23 +63,27 @@ final class Deadline {
     }
   }
 
-  /** Lets a short piece of work run on a thread that is interrupted, and stays so. */
+  /**
+   * Does a short piece of work. An interrupt that came before lets it run while the grace lasts.
+   */
   <T> T withGrace(Supplier<T> work) {
-    if (graceLeft <= 0) {
+    if (!Thread.currentThread().isInterrupted() || !hasGrace()) {
       return work.get();
     }
-    long began = System.nanoTime();
     Thread.interrupted();
     try {
-      return Alarm.after(graceLeft, () -> {}, work);
+      return Alarm.after(graceEnds - seconds(), () -> {}, work);
     } finally {
-      graceLeft -= (double) (System.nanoTime() - began) / 1e9;
       Thread.currentThread().interrupt();
     }
   }
 
+  /** False once the thread has been interrupted for longer than the grace. */
   boolean hasGrace() {
-    return graceLeft > 0;
+    if (Thread.currentThread().isInterrupted()) {
+      graceEnds = Math.min(graceEnds, seconds() + GRACE_SECONDS);
+    }
+    return seconds() < graceEnds;
   }
 
   Ending ending() {

@@ -25,18 +25,16 @@ final class DesignSpace {
     network = problem.study().network();
   }
 
-  /** The study's own design, if it is within the bounds and on their steps. */
-  Optional<VectorSolution> present() {
-    VectorSolution present = new VectorSolution(problem, problem.values(network.design()));
-    double[] repaired = present.values().clone();
+  /** Whether the study's own design is within the bounds and on their steps. */
+  boolean holdsThePresentDesign() {
+    double[] present = problem.values(network.design());
+    double[] repaired = present.clone();
     problem.repair(repaired);
     Design design = problem.design(repaired);
-    boolean same =
-        IntStream.range(0, repaired.length)
-                .allMatch(v -> Math.abs(repaired[v] - present.values()[v]) <= 1e-9 * repaired[v])
-            && IntStream.range(0, network.size())
-                .allMatch(i -> design.buffer(i) == network.station(i).buffer());
-    return same ? Optional.of(present) : Optional.empty();
+    return IntStream.range(0, repaired.length)
+            .allMatch(v -> Math.abs(repaired[v] - present[v]) <= 1e-9 * repaired[v])
+        && IntStream.range(0, network.size())
+            .allMatch(i -> design.buffer(i) == network.station(i).buffer());
   }
 
   /** The design with the most of everything, as far as the study's budgets allow. */

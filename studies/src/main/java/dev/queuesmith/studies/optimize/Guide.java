@@ -18,6 +18,7 @@ import dev.queuesmith.core.study.Study;
 import dev.queuesmith.problems.DesignProblem;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /** The evaluator that a search uses, with the study as a problem under it. */
 final class Guide {
@@ -32,7 +33,7 @@ final class Guide {
 
   private Guide(Study study, Evaluator evaluator) {
     this.evaluator = evaluator;
-    recorder = new Recorder(evaluator);
+    recorder = new Recorder(evaluator, study.network());
     // These take one pass, and a method may be built on the formula of gem.
     boolean onePass = evaluator instanceof Gem || evaluator instanceof Jackson;
     problem = new DesignProblem(study, onePass ? evaluator : recorder);
@@ -97,20 +98,15 @@ final class Guide {
     return search.observe((solution, count) -> recorder.keepIfBest(problem, solution));
   }
 
-  /** Whether {@link #figures} has them at once. */
-  boolean knows(Network network) {
-    return recorder.kept(network).isPresent();
+  /** The figures of one of those designs. */
+  Optional<Performance> kept(Network network) {
+    return recorder.kept(network);
   }
 
   /** Some evaluators refuse an unstable network, but not an unstable design in a workspace. */
-  Performance figures(Network network) {
-    return recorder
-        .kept(network)
-        .orElseGet(
-            () -> {
-              Workspace workspace = evaluator.compile(network);
-              workspace.evaluate(network.design());
-              return workspace.performance();
-            });
+  Performance evaluate(Network network) {
+    Workspace workspace = evaluator.compile(network);
+    workspace.evaluate(network.design());
+    return workspace.performance();
   }
 }

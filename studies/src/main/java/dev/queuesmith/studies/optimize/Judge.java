@@ -10,8 +10,12 @@ import dev.queuesmith.core.simulation.Simulation;
 import dev.queuesmith.problems.Measures;
 import dev.queuesmith.problems.VectorSolution;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Puts figures on designs: the search's own, and true ones from random numbers not used before. */
 final class Judge {
@@ -56,23 +60,42 @@ final class Judge {
 
   /** The design with the guide's figures. After an interrupt they may not have settled. */
   Recommendation predict(Network network) {
-    Performance figures = guide.figures(network);
-    while (!figures.isSettled()
-        && Thread.currentThread().isInterrupted()
-        && run.deadline.hasGrace()) {
-      figures = run.deadline.withGrace(() -> guide.figures(network));
-    }
+    Performance figures = guide.kept(network).orElseGet(() -> evaluate(network));
     return Recommendation.unchecked(measures, network, figures);
   }
 
-  /** The same for a front. After an interrupt it leaves out what there is no time for. */
+  private Performance evaluate(Network network) {
+    while (true) {
+      Performance figures = run.deadline.withGrace(() -> guide.evaluate(network));
+      if (figures.isSettled()
+          || !Thread.currentThread().isInterrupted()
+          || !run.deadline.hasGrace()) {
+        return figures;
+      }
+    }
+  }
+
+  /**
+   * The same for a front. After an interrupt it gives as many as there is time for, well spread.
+   */
   List<Recommendation> predictAll(List<VectorSolution> front) {
-    return front.stream()
-        .map(guide.problem::network)
-        .filter(network -> run.deadline.hasGrace() || guide.knows(network))
-        .map(this::predict)
-        .filter(design -> design.predicted().isSettled())
-        .toList();
+    SortedMap<Integer, Recommendation> predicted = new TreeMap<>();
+    List<Integer> coarsestFirst =
+        IntStream.range(0, front.size())
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(
+                    k ->
+                        k == front.size() - 1
+                            ? Integer.MIN_VALUE
+                            : -Integer.numberOfTrailingZeros(k)))
+            .toList();
+    for (int k : coarsestFirst) {
+      if (predicted.isEmpty() || run.deadline.hasGrace()) {
+        predicted.put(k, predict(front.get(k)));
+      }
+    }
+    return predicted.values().stream().filter(design -> design.predicted().isSettled()).toList();
   }
 
   /** The design with true figures; as it was if there is no time. */

@@ -5,16 +5,14 @@ import dev.queuesmith.algorithms.Search;
 import dev.queuesmith.algorithms.enumeration.Enumeration;
 import dev.queuesmith.algorithms.pareto.Pareto;
 import dev.queuesmith.core.evaluation.EvaluatorProvider;
-import dev.queuesmith.core.input.InputException;
-import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.VectorSolution;
 import dev.queuesmith.studies.optimize.Optimization.Ending;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The stages of one optimisation: search, correct, check, and set beside the present design. */
 final class Pipeline {
@@ -59,9 +57,13 @@ final class Pipeline {
     List<VectorSolution> found = Pareto.feasibleFront(method.solve(search));
     List<Finding> findings =
         confirms ? confirmed(found, search.best()) : asFound(found, search.best());
-    Optional<Recommendation> present = present().map(design -> inFull(design, findings));
+    PresentDesign rival = new PresentDesign(problem, judge, run, confirms);
+    Optional<Recommendation> present = rival.judged(findings);
+    UnaryOperator<Finding> improve =
+        confirms && !method.isRule() ? confirmation::improved : kept -> kept;
     List<Recommendation> solutions =
-        answer(present.map(p -> orPresent(findings, p)).orElse(findings));
+        answer(
+            present.map(design -> rival.orInPlaceOf(findings, design, improve)).orElse(findings));
     if (verify && !confirms) {
       solutions = judge.checkAll(solutions, Recommendation::verifiedBy);
     }
@@ -137,85 +139,6 @@ final class Pipeline {
     }
     VectorSolution start = found.isEmpty() ? best : found.get(found.size() - 1);
     return List.of(method.isRule() ? confirmation.asItStands(start) : confirmation.best(start));
-  }
-
-  private Optional<Recommendation> present() {
-    try {
-      Recommendation predicted = judge.predict(study.network());
-      return Optional.of(confirms ? judge.checkPresent(predicted) : predicted)
-          .filter(
-              design ->
-                  design.performance().isSettled() || !Thread.currentThread().isInterrupted());
-    } catch (InputException beyondTheEvaluator) {
-      return Optional.empty();
-    }
-  }
-
-  /**
-   * Gives the present design the full check of an answer, if it may be as good as the one found.
-   */
-  private Recommendation inFull(Recommendation present, List<Finding> findings) {
-    Finding first = findings.get(0);
-    boolean rival =
-        confirms
-            && findings.size() == 1
-            && !present.isRefuted()
-            && present.performance().halfWidth(Measure.THROUGHPUT).isPresent()
-            && !first.design().network().equals(present.network())
-            && (!first.design().isConfirmed() || mayCover(present, first.design()));
-    return rival ? judge.check(present) : present;
-  }
-
-  private boolean mayCover(Recommendation present, Recommendation found) {
-    Measure measure = study.objectives().get(0).measure();
-    double doubt = problem.measures().halfWidth(measure, present.performance());
-    return point(present)[0] - doubt <= point(found)[0];
-  }
-
-  /** Nothing is recommended that a feasible present design beats. */
-  private List<Finding> orPresent(List<Finding> findings, Recommendation present) {
-    Finding kept = new Finding(present, true);
-    List<Finding> unbeaten = findings.stream().filter(f -> !beats(present, f)).toList();
-    if (unbeaten.size() == findings.size()) {
-      return findings;
-    }
-    if (space.present().isEmpty()) {
-      run.warn(
-          "The present design is feasible and better, but lies outside the bounds under vary.");
-      return findings;
-    }
-    if (problem.numberOfObjectives() > 1) {
-      List<Finding> front = new ArrayList<>(unbeaten);
-      front.add(kept);
-      return Pareto.nonDominated(front, finding -> point(finding.design()));
-    }
-    Finding best = confirms && !method.isRule() ? confirmation.improved(kept) : kept;
-    if (best.design().network().equals(present.network())) {
-      run.warn(method.name() + " found nothing as good as the present design, which is kept.");
-    }
-    return List.of(best);
-  }
-
-  private boolean beats(Recommendation present, Finding finding) {
-    Recommendation design = finding.design();
-    if (!present.isFeasible() || design.network().equals(present.network())) {
-      return false;
-    }
-    if (finding.fails()
-        || (present.isConfirmed()
-            && problem.numberOfObjectives() == 1
-            && !design.isConfirmed()
-            && !design.isTooRareToCheck()
-            && finding.isChecked())) {
-      return !confirms || present.isConfirmed();
-    }
-    return (present.isConfirmed() || !finding.isChecked())
-        && Pareto.covers(point(present), point(design))
-        && !Arrays.equals(point(present), point(design));
-  }
-
-  private double[] point(Recommendation design) {
-    return design.point(study.objectives());
   }
 
   private List<Recommendation> answer(List<Finding> findings) {

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the figures of a search's best designs where they were slow to get, so that reporting its
@@ -35,8 +36,13 @@ final class Recorder implements Evaluator {
 
   private final Map<DoubleBuffer, Kept> best = new HashMap<>();
 
-  Recorder(Evaluator evaluator) {
+  private final DoubleBuffer presentKey;
+  private @Nullable Performance present;
+
+  /** The figures of the network's present design are kept too, if the search meets it. */
+  Recorder(Evaluator evaluator, Network network) {
     this.evaluator = evaluator;
+    presentKey = key(network, network.design());
   }
 
   @Override
@@ -79,6 +85,9 @@ final class Recorder implements Evaluator {
     Network network = problem.study().network();
     DoubleBuffer key = key(network, problem.design(solution.values()));
     Performance figures = recent.remove(key);
+    if (figures != null && figures.isSettled() && key.equals(presentKey)) {
+      present = figures;
+    }
     if (figures != null
         && best.values().stream().noneMatch(kept -> covers(kept.scores, solution))) {
       best.values().removeIf(kept -> covers(solution, kept.scores));
@@ -90,7 +99,13 @@ final class Recorder implements Evaluator {
 
   /** The figures of a network in its present design, if they were kept. */
   Optional<Performance> kept(Network network) {
-    return Optional.ofNullable(best.get(key(network, network.design()))).map(Kept::figures);
+    if (best.isEmpty()) {
+      return Optional.empty();
+    }
+    DoubleBuffer key = key(network, network.design());
+    return Optional.ofNullable(best.get(key))
+        .map(Kept::figures)
+        .or(() -> Optional.ofNullable(key.equals(presentKey) ? present : null));
   }
 
   private static boolean covers(VectorSolution first, VectorSolution second) {
