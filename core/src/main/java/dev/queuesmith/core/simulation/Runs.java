@@ -47,7 +47,7 @@ final class Runs {
 
   /** Whether an interrupt or the limit on services has kept a run from its length. */
   boolean wereCutShort() {
-    return cutShort || Thread.currentThread().isInterrupted();
+    return cutShort;
   }
 
   /**

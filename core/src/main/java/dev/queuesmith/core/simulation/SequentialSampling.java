@@ -64,10 +64,13 @@ final class SequentialSampling extends Estimator {
       end = plan.isFixed() ? runToLength(design, runs, full) : runToPrecision(design, runs, full);
     }
     ending = end.get();
-    if (Thread.currentThread().isInterrupted()) {
-      String warning = "The simulation was stopped early, so its figures may be far off.";
-      ending = new Ending(ending.halfWidths(), false, List.of(warning));
-    }
+  }
+
+  /** Rough figures from the whole of the runs, at once. */
+  private Optional<Ending> interrupted(Design design, List<Tally> end) {
+    estimate(design, end.stream().reduce(Tally::plus).orElseThrow(), new boolean[network().size()]);
+    String warning = "The simulation was stopped early, so its figures may be far off.";
+    return Optional.of(new Ending(HalfWidths.NONE, false, List.of(warning)));
   }
 
   /** Empty if the runs must begin again, with more stations full. */
@@ -80,6 +83,9 @@ final class SequentialSampling extends Estimator {
       List<Tally> before = runs.extendTo(warmUp / 2, services);
       List<Tally> start = runs.extendTo(warmUp, services);
       List<Tally> end = runs.extendTo(warmUp + length, services);
+      if (Thread.currentThread().isInterrupted()) {
+        return interrupted(design, end);
+      }
       Summary summary = summarize(design, before, start, end);
       if (runs.wereCutShort()) {
         return unsettled(
@@ -116,6 +122,9 @@ final class SequentialSampling extends Estimator {
       long target = (long) (length * Math.pow(2, (double) round / ROUNDS));
       List<Tally> end = runs.extendTo(target, limit);
       boolean spent = runs.wereCutShort();
+      if (Thread.currentThread().isInterrupted()) {
+        return interrupted(design, end);
+      }
       if (round % ROUNDS == 0 && !spent) {
         doublings.add(end);
         if (doublings.size() > DOUBLINGS_KEPT + 2) {
@@ -172,9 +181,7 @@ final class SequentialSampling extends Estimator {
   }
 
   private static Optional<Ending> unsettled(Summary summary, String warning) {
-    HalfWidths halfWidths =
-        Thread.currentThread().isInterrupted() ? HalfWidths.NONE : summary.intervals().all();
-    return Optional.of(new Ending(halfWidths, false, List.of(warning)));
+    return Optional.of(new Ending(summary.intervals().all(), false, List.of(warning)));
   }
 
   /** Long enough for a run to fill every server that gets work many times, and meet long jobs. */
