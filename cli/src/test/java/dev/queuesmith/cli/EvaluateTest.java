@@ -44,7 +44,7 @@ class EvaluateTest {
     assertThat(result.get("warnings").isArray()).isTrue();
     assertThat(result.has("throughputHalfWidth")).isFalse();
     assertThat(result.at("/stations/0").propertyNames())
-        .containsExactly("id", "throughput", "wip", "busy", "blocked", "idle", "fullProbability");
+        .startsWith("id", "throughput", "wip", "busy", "blocked", "idle", "fullProbability");
     assertThat(result.at("/stations/0/idle").asDouble()).isCloseTo(8 / 15.0, within(1e-9));
   }
 
@@ -59,11 +59,11 @@ class EvaluateTest {
               queue.yaml
               Evaluator: exact
 
-                station  servers  buffer  throughput     wip   busy  blocked   idle  full
-                desk           1       2     0.93333  0.7333  46.7%     0.0%  53.3%  6.7%
+                station  servers  buffer  throughput     wip   busy   idle  full   wait  turned away
+                desk           1       2     0.93333  0.7333  46.7%  53.3%  6.7%  0.286         6.7%
 
                 throughput  0.93333   jobs out per unit of time
-                loss        0.066667  share of arrivals turned away
+                loss        0.066667  share of arrivals turned away or giving up
                 wip         0.73333   mean jobs inside
                 cycleTime   0.78571   mean time inside
 

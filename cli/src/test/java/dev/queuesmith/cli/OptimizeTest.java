@@ -84,7 +84,8 @@ class OptimizeTest {
 
     assertThat(solution.get("confirmed").asBoolean()).isFalse();
     assertThat(solution.at("/verified/throughput").asDouble()).isCloseTo(4 / 9.0, within(1e-9));
-    assertThat(shell.run(line).out()).contains("NOT CONFIRMED by exact: it finds 0.44444");
+    assertThat(shell.run(line).out())
+        .contains("NOT CONFIRMED by exact: it finds throughput 0.44444");
   }
 
   @Test

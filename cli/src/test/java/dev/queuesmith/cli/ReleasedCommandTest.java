@@ -58,7 +58,7 @@ class ReleasedCommandTest {
 
   @Test
   void noticesAColumnThatIsLostOrMoved() throws IOException {
-    assertThat(breaks(CSV, ",busy", "")).containsExactly("output columns: busy is lost");
+    assertThat(breaks(CSV, ",busy,", ",")).containsExactly("output columns: busy is lost");
     assertThat(breaks(CSV, "servers,buffer", "buffer,servers"))
         .singleElement()
         .asString()

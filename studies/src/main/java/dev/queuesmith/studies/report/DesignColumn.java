@@ -2,6 +2,7 @@ package dev.queuesmith.studies.report;
 
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
+import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Quantity;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.core.study.Terms;
@@ -9,6 +10,7 @@ import dev.queuesmith.studies.optimize.Optimization;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * One number of a design that a study decides.
@@ -55,6 +57,22 @@ record DesignColumn(
       }
     }
     return columns;
+  }
+
+  /** The sums of what some columns vary. */
+  static Stream<Measure> sums(List<DesignColumn> columns) {
+    return columns.stream()
+        .map(DesignColumn::quantity)
+        .distinct()
+        .sorted()
+        .flatMap(
+            quantity ->
+                switch (quantity) {
+                  case SERVERS -> Stream.of(Measure.TOTAL_SERVERS);
+                  case BUFFER -> Stream.of(Measure.TOTAL_BUFFER);
+                  case SERVICE_RATE -> Stream.of(Measure.TOTAL_SERVICE_RATE);
+                  case ROUTING -> Stream.empty();
+                });
   }
 
   double value(Network network) {

@@ -86,7 +86,8 @@ record EarlierResult(Path folder, List<String> files) {
       StringWriter object = new StringWriter();
       Json.line(object, json -> json.network(study.network()));
       String member = object.toString().replaceAll("^\\{|}\n$", "");
-      return Files.readString(design).equals(StudyFiles.format(study, Format.YAML, warning -> {}))
+      return DesignNotice.removedFrom(Files.readString(design))
+              .equals(StudyFiles.format(study, Format.YAML, warning -> {}))
           && Files.readString(folder.resolve(JSON)).contains(member);
     } catch (IOException | InputException edited) {
       return false;

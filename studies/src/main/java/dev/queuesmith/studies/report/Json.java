@@ -1,16 +1,20 @@
 package dev.queuesmith.studies.report;
 
 import dev.queuesmith.core.evaluation.Performance;
-import dev.queuesmith.core.evaluation.StationPerformance;
 import dev.queuesmith.core.io.Csv;
 import dev.queuesmith.core.io.StudyFiles;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.study.Measure;
+import dev.queuesmith.core.study.StationMeasure;
+import dev.queuesmith.studies.report.internal.Derived;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteFeature;
@@ -21,6 +25,10 @@ import tools.jackson.core.json.JsonFactory;
 final class Json {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
+  /** The figures of a station that have their key even if they are undefined. */
+  private static final Set<StationMeasure> ALWAYS =
+      EnumSet.range(StationMeasure.THROUGHPUT, StationMeasure.FULL_PROBABILITY);
 
   private final JsonGenerator out;
 
@@ -113,17 +121,41 @@ final class Json {
     return this;
   }
 
-  Json stations(Performance performance) {
-    return objects("stations", performance.stations(), this::station);
+  /** The unit of all times and rates, if the network has one. */
+  Json timeUnit(Network network) {
+    network.timeUnit().ifPresent(unit -> text("timeUnit", unit));
+    return this;
   }
 
-  private void station(StationPerformance station) {
-    text("id", station.id())
-        .number("throughput", station.throughput())
-        .number("wip", station.wip())
-        .number("busy", station.busy())
-        .number("blocked", station.blocked())
-        .number("idle", station.idle())
-        .number("fullProbability", station.fullProbability());
+  /** The bottleneck, the scrap, and every figure that the evaluator gives of each station. */
+  Json stations(Derived figures) {
+    out.writeName("bottleneck");
+    figures
+        .bottleneck()
+        .ifPresentOrElse(i -> out.writeString(figures.station(i).id()), out::writeNull);
+    scrap(figures, figures.scrapRate(), figures.scrapRateHalfWidth());
+    return objects(
+        "stations",
+        IntStream.range(0, figures.network().size()).boxed().toList(),
+        i -> station(figures, i));
+  }
+
+  private void station(Derived figures, int i) {
+    Performance performance = figures.performance();
+    text("id", figures.station(i).id());
+    for (StationMeasure measure : StationMeasure.values()) {
+      if (performance.figure(i, measure).isPresent() || ALWAYS.contains(measure)) {
+        number(measure.toString(), figures.figure(i, measure));
+      }
+      performance.halfWidth(i, measure).ifPresent(width -> number(measure + "HalfWidth", width));
+    }
+    scrap(figures, figures.scrapRate(i), figures.scrapRateHalfWidth(i));
+  }
+
+  private void scrap(Derived figures, double rate, double halfWidth) {
+    number("scrapRate", rate);
+    if (figures.performance().halfWidth(Measure.THROUGHPUT).isPresent()) {
+      number("scrapRateHalfWidth", halfWidth);
+    }
   }
 }

@@ -1,18 +1,24 @@
 package dev.queuesmith.studies.report;
 
 import dev.queuesmith.core.evaluation.Performance;
-import dev.queuesmith.core.io.Csv;
+import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Objective;
+import dev.queuesmith.core.study.StationMeasure;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.studies.optimize.Optimization;
 import dev.queuesmith.studies.optimize.Recommendation;
 import dev.queuesmith.studies.report.html.HtmlReport;
+import dev.queuesmith.studies.report.internal.Derived;
+import dev.queuesmith.studies.report.internal.LongWait;
+import dev.queuesmith.studies.report.internal.Remarks;
+import dev.queuesmith.studies.report.internal.StationBound;
+import dev.queuesmith.studies.report.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,12 +38,12 @@ final class OptimizationReport extends Report {
 
   @Override
   public List<String> warnings() {
-    return result.warnings();
+    return Remarks.on(result);
   }
 
   @Override
   void text(Page page) {
-    page.line(Words.title(result.study().name(), file));
+    page.line((result.isDraft() ? "DRAFT: " : "") + Words.title(result.study().name(), file));
     new OptimizationText(result, columns, page).write();
   }
 
@@ -47,9 +53,10 @@ final class OptimizationReport extends Report {
         .text("algorithm", result.algorithm())
         .text("evaluator", result.evaluator())
         .whole("seed", result.seed())
+        .whole("evaluations", result.evaluations())
         .number("effort", result.effort())
         .flag("draft", result.isDraft())
-        .whole("evaluations", result.evaluations())
+        .timeUnit(result.study().network())
         .text("ending", result.ending().name().toLowerCase(Locale.ROOT).replace('_', '-'))
         .texts("minimize", objectives(false))
         .texts("maximize", objectives(true))
@@ -72,6 +79,7 @@ final class OptimizationReport extends Report {
     solution.doubt().ifPresent(doubt -> json.text("doubt", doubt));
     json.flag("confirmed", solution.isConfirmed())
         .flag("refuted", solution.isRefuted())
+        .texts("longWaits", longWaits(solution))
         .object("predicted", () -> json.totals(solution.predicted()));
     solution.verified().ifPresent(check -> json.object("verified", () -> verified(json, check)));
     json.network(solution.network());
@@ -91,8 +99,22 @@ final class OptimizationReport extends Report {
             () -> Stream.of(Measure.values()).forEach(m -> json.number(m + "", design.measure(m))))
         .text("evaluator", design.performance().evaluator())
         .flag("settled", design.performance().isSettled())
-        .text("bottleneck", design.performance().bottleneck().id())
-        .texts("unmet", design.unmet());
+        .texts("unmet", unmet(design))
+        .stations(derived(design));
+  }
+
+  private static Derived derived(Recommendation design) {
+    return new Derived(design.network(), design.performance());
+  }
+
+  private static List<String> unmet(Recommendation design) {
+    return Stream.concat(design.unmet().stream(), design.unmetAtStations().stream())
+        .map(Object::toString)
+        .toList();
+  }
+
+  private List<String> longWaits(Recommendation design) {
+    return LongWait.in(result.study(), design).stream().map(wait -> wait.station().id()).toList();
   }
 
   @Override
@@ -112,13 +134,51 @@ final class OptimizationReport extends Report {
             "verifiedThroughput",
             "verifiedThroughputHalfWidth"));
     columns.forEach(column -> header.add(column.name()));
-    header.addAll(List.of("extraCost", "settled", "draft"));
+    int leading = header.size();
+    header.addAll(
+        List.of(
+            "extraCost",
+            "settled",
+            "draft",
+            "refuted",
+            "unmet",
+            "longWaits",
+            "timeUnit",
+            "scrapRate"));
+    List<FigureColumn> figures = figureColumns();
+    Network network = result.study().network();
+    figures.forEach(
+        column -> header.add(network.station(column.station).id() + "." + column.measure));
     int chosen = result.knee().orElse(0);
     return new Rows(
-        header, false, IntStream.range(0, result.solutions().size()).mapToObj(k -> row(k, chosen)));
+        header,
+        leading,
+        false,
+        IntStream.range(0, result.solutions().size()).mapToObj(k -> row(k, chosen, figures)));
   }
 
-  private List<@Nullable Object> row(int k, int chosen) {
+  private record FigureColumn(int station, StationMeasure measure) {}
+
+  /** The stations' figures that are bounded, and those of waits and repairs that are not all 0. */
+  private List<FigureColumn> figureColumns() {
+    Set<FigureColumn> bounded =
+        StationBound.of(result.study()).stream()
+            .map(bound -> new FigureColumn(bound.station(), bound.constraint().measure()))
+            .collect(Collectors.toSet());
+    return IntStream.range(0, result.study().network().size())
+        .boxed()
+        .flatMap(i -> Stream.of(StationMeasure.values()).map(m -> new FigureColumn(i, m)))
+        .filter(column -> bounded.contains(column) || tells(column))
+        .toList();
+  }
+
+  private boolean tells(FigureColumn column) {
+    return EvaluationReport.FURTHER.contains(column.measure)
+        && result.solutions().stream()
+            .anyMatch(solution -> derived(solution).figure(column.station, column.measure) > 0);
+  }
+
+  private List<@Nullable Object> row(int k, int chosen, List<FigureColumn> figures) {
     Recommendation solution = result.solutions().get(k);
     Optional<Performance> check = solution.verified();
     List<@Nullable Object> row =
@@ -133,6 +193,12 @@ final class OptimizationReport extends Report {
     row.add(result.extraCost(solution).orElse(Double.NaN));
     row.add(solution.performance().isSettled());
     row.add(result.isDraft());
+    row.add(solution.isRefuted());
+    row.add(String.join("; ", unmet(solution)));
+    row.add(String.join("; ", longWaits(solution)));
+    row.add(solution.network().timeUnit().orElse(null));
+    row.add(derived(solution).scrapRate());
+    figures.forEach(column -> row.add(derived(solution).figure(column.station, column.measure)));
     return row;
   }
 
@@ -141,22 +207,27 @@ final class OptimizationReport extends Report {
     return Optional.of(result.study().with(result.chosen().network()));
   }
 
+  @Override
+  String designNotice() {
+    return DesignNotice.of(result);
+  }
+
   boolean isFront() {
     return result.knee().isPresent();
   }
 
   /** jMetal's FUN file: the objectives, each as a value to minimise. */
-  String objectiveRows() {
+  List<double[]> objectiveRows() {
     List<Objective> objectives = result.study().objectives();
-    return lines(s -> objectives.stream().map(o -> o.signed(s.measure(o.measure()))).toList());
+    return result.solutions().stream()
+        .map(s -> objectives.stream().mapToDouble(o -> o.signed(s.measure(o.measure()))).toArray())
+        .toList();
   }
 
   /** jMetal's VAR file: the decisions. */
-  String variableRows() {
-    return lines(solution -> columns.stream().map(c -> c.value(solution.network())).toList());
-  }
-
-  private String lines(Function<Recommendation, List<Double>> values) {
-    return result.solutions().stream().map(values).map(Csv::row).collect(Collectors.joining());
+  List<double[]> variableRows() {
+    return result.solutions().stream()
+        .map(solution -> columns.stream().mapToDouble(c -> c.value(solution.network())).toArray())
+        .toList();
   }
 }

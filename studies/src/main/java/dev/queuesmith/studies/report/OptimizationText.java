@@ -1,36 +1,41 @@
 package dev.queuesmith.studies.report;
 
+import dev.queuesmith.core.evaluation.Feature;
 import dev.queuesmith.core.evaluation.Performance;
-import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.network.Dimension;
 import dev.queuesmith.core.study.Constraint;
 import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Objective;
-import dev.queuesmith.core.study.Quantity;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.problems.Measures;
 import dev.queuesmith.studies.optimize.Optimization;
 import dev.queuesmith.studies.optimize.Recommendation;
+import dev.queuesmith.studies.report.internal.Derived;
+import dev.queuesmith.studies.report.internal.LongWait;
+import dev.queuesmith.studies.report.internal.StationBound;
+import dev.queuesmith.studies.report.internal.Units;
+import dev.queuesmith.studies.report.internal.Words;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An optimisation for people: the question, the front, the chosen design, and how sure it is. */
 final class OptimizationText {
-  /** The most characters of a design that fit beside its figures in the table of a front. */
-  private static final int DESIGN_WIDTH = 48;
-
   private final Optimization result;
   private final Study study;
   private final Recommendation chosen;
   private final List<DesignColumn> columns;
   private final Measures measures;
+  private final Units units;
+  private final List<StationBound> bounds;
   private final Page page;
 
   OptimizationText(Optimization result, List<DesignColumn> columns, Page page) {
@@ -40,36 +45,69 @@ final class OptimizationText {
     study = result.study();
     chosen = result.chosen();
     measures = new Measures(study);
+    units = Units.of(study.network());
+    bounds = StationBound.of(study);
   }
 
   void write() {
+    extraCost().ifPresent(page::line);
+    alarms().forEach(page::line);
     page.line(question()).line(search());
     if (result.isDraft()) {
-      page.line(draft(result));
+      page.line(
+          "Draft: the effort was %s, and a run at the default of 1 may find a better design."
+              .formatted(Words.setting(result.effort())));
     }
-    extraCost().ifPresent(page::line);
     page.blank();
-    result.knee().ifPresent(this::front);
+    if (result.knee().isPresent()) {
+      new FrontText(result, columns, page).write(asked(), bounds);
+    }
     String subject =
         result.knee().isPresent()
-            ? "Design " + (result.knee().getAsInt() + 1) + ", the knee"
+            ? (result.isDraft() ? "Draft design " : "Design ")
+                + (result.knee().getAsInt() + 1)
+                + ", the knee"
             : result.isDraft() ? "Draft design" : "Recommended design";
     page.line(
         subject
             + (chosen.network().equals(study.network())
                 ? ": the present one"
-                : " (present -> recommended)"));
+                : " (present -> " + answer() + ")"));
     new DesignText(study.network(), chosen, columns).write(page);
-    page.blank()
-        .table(figures())
-        .blank()
-        .line(bottleneck())
-        .line(verdict() + (result.isDraft() ? " This is a draft." : ""));
+    page.blank();
+    figures();
+    page.blank().line(bottleneck()).line(verdict() + (result.isDraft() ? " This is a draft." : ""));
   }
 
-  static String draft(Optimization result) {
-    return "Draft: the effort was %s, and a run at the default of 1 may find a better design."
-        .formatted(Words.setting(result.effort()));
+  private String answer() {
+    return result.isDraft() ? "draft" : "recommended";
+  }
+
+  /** What must not be missed by one who reads no further. */
+  private List<String> alarms() {
+    List<String> alarms = new ArrayList<>();
+    boolean isFront = result.knee().isPresent();
+    LongWait.headline(study, chosen)
+        .ifPresent(
+            facts -> alarms.add((isFront ? "LONG WAIT in the knee: " : "LONG WAIT: ") + facts));
+    int size = result.solutions().size();
+    long refuted = result.solutions().stream().filter(Recommendation::isRefuted).count();
+    if (refuted > 0) {
+      alarms.add(
+          size == 1
+              ? "FAILED: this design did not pass its check."
+              : "FAILED: %s of the front's %s designs did not pass the check."
+                  .formatted(refuted, size));
+    }
+    if (isFront && size == 1) {
+      alarms.add("NO FRONT: there is only one design, so it shows no trade-off.");
+    }
+    if (!chosen.performance().isSettled()) {
+      alarms.add(
+          "NOT SETTLED: the figures by %s may be far off."
+              .formatted(chosen.performance().evaluator()));
+    }
+    return alarms;
   }
 
   /** What the chosen design costs beyond the present one, if anything has a price. */
@@ -93,9 +131,17 @@ final class OptimizationText {
         study.objectives().stream()
             .map(o -> (o.maximized() ? "maximize " : "minimize ") + o.measure())
             .collect(Collectors.joining(", "));
+    List<String> conditions = conditions();
     return "Goal: "
         + aims
-        + (study.constraints().isEmpty() ? "" : ", subject to " + all(study.constraints()));
+        + (conditions.isEmpty() ? "" : ", subject to " + page.listed(conditions));
+  }
+
+  private List<String> conditions() {
+    return Stream.concat(
+            study.constraints().stream().map(units::constraint),
+            bounds.stream().map(bound -> bound.text(units)))
+        .toList();
   }
 
   private String search() {
@@ -114,69 +160,6 @@ final class OptimizationText {
             ending);
   }
 
-  private void front(int knee) {
-    List<Recommendation> all = result.solutions();
-    List<Integer> numbers = page.sample(all.size(), knee);
-    List<Recommendation> shown = numbers.stream().map(all::get).toList();
-    List<String> sources =
-        all.stream().map(solution -> solution.performance().evaluator()).distinct().toList();
-    TextTable table = new TextTable().figures("design", numbers, k -> Integer.toString(k + 1));
-    for (Measure measure : asked()) {
-      table.figures(measure.toString(), shown, s -> Words.measure(measure, s.measure(measure), 0));
-      if (shown.stream().anyMatch(s -> measures.halfWidth(measure, s.performance()) > 0)) {
-        table.words(
-            "95%", shown, s -> Words.interval(measures.halfWidth(measure, s.performance())));
-      }
-    }
-    if (sources.size() > 1) {
-      table.words("by", shown, solution -> solution.performance().evaluator());
-    }
-    if (shown.stream().anyMatch(solution -> !solution.isConfirmed())
-        && all.stream().anyMatch(solution -> solution.verified().isPresent())) {
-      table.words("check", shown, this::check);
-    }
-    designs(table, shown).words("", numbers, k -> k == knee ? "<- knee" : "");
-    page.line(
-            "%s: %s, with figures by %s"
-                .formatted(
-                    result.isDraft() ? "Pareto front (draft)" : "Pareto front",
-                    Words.count(all.size(), "design"),
-                    String.join(" and ", sources)))
-        .table(table)
-        .cut(shown.size(), all.size(), "design", "evenly spaced, and the knee")
-        .blank();
-  }
-
-  private String check(Recommendation solution) {
-    return solution.isConfirmed() ? "confirmed" : solution.isRefuted() ? "FAILED" : "unconfirmed";
-  }
-
-  /** Adds the designs themselves if they are short, and else their sums. */
-  private TextTable designs(TextTable table, List<Recommendation> shown) {
-    List<Quantity> varied =
-        columns.stream().map(DesignColumn::quantity).distinct().sorted().toList();
-    int width =
-        varied.stream()
-            .mapToInt(q -> shown.stream().mapToInt(s -> values(q, s).length()).max().orElse(0))
-            .sum();
-    if (width <= DESIGN_WIDTH) {
-      varied.forEach(q -> table.words(q.toString(), shown, solution -> values(q, solution)));
-    } else {
-      sums()
-          .filter(sum -> !asked().contains(sum))
-          .forEach(sum -> table.figures(sum.toString(), shown, s -> Words.setting(s.measure(sum))));
-    }
-    return table;
-  }
-
-  private String values(Quantity quantity, Recommendation solution) {
-    return columns.stream()
-        .filter(column -> column.quantity() == quantity)
-        .limit(DESIGN_WIDTH)
-        .map(column -> Words.setting(column.value(solution.network())))
-        .collect(Collectors.joining(" "));
-  }
-
   /** The measures that the study names. */
   private List<Measure> asked() {
     return Stream.concat(
@@ -186,65 +169,84 @@ final class OptimizationText {
         .toList();
   }
 
-  /** The sums of what varies. */
-  private Stream<Measure> sums() {
-    return columns.stream()
-        .map(DesignColumn::quantity)
-        .distinct()
-        .sorted()
-        .flatMap(
-            quantity ->
-                switch (quantity) {
-                  case SERVERS -> Stream.of(Measure.TOTAL_SERVERS);
-                  case BUFFER -> Stream.of(Measure.TOTAL_BUFFER);
-                  case SERVICE_RATE -> Stream.of(Measure.TOTAL_SERVICE_RATE);
-                  case ROUTING -> Stream.empty();
-                });
-  }
+  /** One row of the table of figures, with its cell for any design. */
+  private record FigureRow(String name, Function<Derived, String> cell) {}
 
-  private TextTable figures() {
+  private void figures() {
     Set<Measure> wanted = new LinkedHashSet<>(asked());
     if (chosen.measure(Measure.COST) != 0) {
       wanted.add(Measure.COST);
     }
-    wanted.addAll(List.of(Measure.THROUGHPUT, Measure.LOSS, Measure.WIP, Measure.CYCLE_TIME));
-    sums().forEach(wanted::add);
-    List<Measure> rows = List.copyOf(wanted);
-    List<String> names = new ArrayList<>(rows.stream().map(Measure::toString).toList());
-    names.add("figures by");
-    TextTable table = new TextTable().words("", names, name -> name);
-    result.present().ifPresent(p -> column(table, "present", rows, p.network(), p.performance()));
+    wanted.add(Measure.THROUGHPUT);
+    if (study.network().totalArrivalRate() > 0) {
+      wanted.add(Measure.LOSS);
+    }
+    wanted.addAll(List.of(Measure.WIP, Measure.CYCLE_TIME));
+    DesignColumn.sums(columns).forEach(wanted::add);
+    List<FigureRow> rows = new ArrayList<>();
+    wanted.forEach(measure -> rows.addAll(rows(measure)));
+    List<Integer> tightest =
+        page.heaviest(bounds.size(), k -> bounds.get(k).tightness(chosen.performance()));
+    tightest.stream()
+        .map(bounds::get)
+        .forEach(b -> rows.add(new FigureRow(b.name(), d -> b.figure(units, d.performance()))));
+    rows.add(new FigureRow("figures by", design -> source(design.performance())));
+
+    TextTable table = new TextTable().words("", rows, FigureRow::name);
+    designs().forEach((header, design) -> table.words(header, rows, r -> r.cell.apply(design)));
+    page.table(table).cut(tightest.size(), bounds.size(), "bound", "the tightest");
+  }
+
+  /** The row of a measure. Scrap follows the throughput, which is then called good. */
+  private List<FigureRow> rows(Measure measure) {
+    Function<Derived, String> cell = design -> figure(measure, design);
+    if (measure != Measure.THROUGHPUT || !Feature.SCRAP.isIn(study.network())) {
+      return List.of(new FigureRow(measure.toString(), cell));
+    }
+    return List.of(
+        new FigureRow("throughput (good)", cell),
+        new FigureRow(
+            "scrap", d -> units.figure(Dimension.RATE, d.scrapRate(), d.scrapRateHalfWidth())));
+  }
+
+  /** The columns of the table of figures, by their headers. */
+  private Map<String, Derived> designs() {
+    Map<String, Derived> designs = new LinkedHashMap<>();
+    result
+        .present()
+        .ifPresent(p -> designs.put("present", new Derived(p.network(), p.performance())));
     Performance standing = chosen.performance();
-    column(table, "recommended", rows, chosen.network(), standing);
+    designs.put(answer(), new Derived(chosen.network(), standing));
     if (!chosen.predicted().evaluator().equals(standing.evaluator())) {
-      column(table, "as predicted", rows, chosen.network(), chosen.predicted());
+      designs.put("as predicted", new Derived(chosen.network(), chosen.predicted()));
     }
     chosen
         .verified()
         .filter(check -> !check.equals(standing))
-        .ifPresent(check -> column(table, "as checked", rows, chosen.network(), check));
-    return table;
+        .ifPresent(check -> designs.put("as checked", new Derived(chosen.network(), check)));
+    return designs;
   }
 
-  private void column(
-      TextTable table, String header, List<Measure> rows, Network network, Performance figures) {
-    table.words(
-        header,
-        IntStream.rangeClosed(0, rows.size()).boxed().toList(),
-        k -> k < rows.size() ? figure(rows.get(k), network, figures) : figures.evaluator());
+  private static String source(Performance figures) {
+    return figures.evaluator() + (figures.isSettled() ? "" : ", NOT SETTLED");
   }
 
-  private String figure(Measure measure, Network network, Performance figures) {
-    Map<Measure, Double> values = measures.all(network.design(), figures);
-    return Words.measure(
-        measure, Objects.requireNonNull(values.get(measure)), measures.halfWidth(measure, figures));
+  private String figure(Measure measure, Derived design) {
+    Map<Measure, Double> values = measures.all(design.network().design(), design.performance());
+    return units.measure(
+        measure,
+        Objects.requireNonNull(values.get(measure)),
+        measures.halfWidth(measure, design.performance()));
   }
 
   private String bottleneck() {
-    String after = Words.bottleneck(chosen.performance());
-    String before =
-        result.present().map(present -> Words.bottleneck(present.performance())).orElse(after);
+    String after = bottleneck(chosen);
+    String before = result.present().map(OptimizationText::bottleneck).orElse(after);
     return "Bottleneck: " + after + (before.equals(after) ? "." : " (at present: " + before + ").");
+  }
+
+  private static String bottleneck(Recommendation design) {
+    return Words.bottleneck(new Derived(design.network(), design.performance()));
   }
 
   private String verdict() {
@@ -263,15 +265,13 @@ final class OptimizationText {
         check.evaluator()
             + (check.halfWidth(Measure.THROUGHPUT).isPresent() ? ", with 95% intervals" : "");
     if (chosen.isConfirmed()) {
-      return study.constraints().isEmpty()
+      List<String> conditions = conditions();
+      return conditions.isEmpty()
           ? "Checked by " + by + "."
-          : "Confirmed by " + by + ": " + all(study.constraints()) + " holds.";
+          : "Confirmed by %s: %s %s."
+              .formatted(by, page.listed(conditions), conditions.size() == 1 ? "holds" : "hold");
     }
     String doubt = chosen.doubt().orElseThrow();
     return (chosen.isRefuted() ? "NOT CONFIRMED by " + by + ": " : "Unconfirmed: ") + doubt + ".";
-  }
-
-  private static String all(List<Constraint> constraints) {
-    return constraints.stream().map(Constraint::toString).collect(Collectors.joining(" and "));
   }
 }

@@ -2,7 +2,9 @@ package dev.queuesmith.studies.report;
 
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.io.AtomicFiles;
+import dev.queuesmith.core.io.Format;
 import dev.queuesmith.core.io.StudyFiles;
+import dev.queuesmith.studies.experiment.FrontFiles;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
@@ -128,8 +130,9 @@ public final class OutputFolder {
     written.add(write(CSV, report, OutputFormat.CSV));
     if (report.design().isPresent()) {
       Path design = target(DESIGN);
-      StudyFiles.write(report.design().get(), design, warnings);
-      written.add(design);
+      Consumer<String> located = warning -> warnings.accept(design + ": " + warning);
+      String study = StudyFiles.format(report.design().get(), Format.YAML, located);
+      written.add(write(DESIGN, report.designNotice() + study));
     }
     if (report instanceof OptimizationReport optimization && optimization.isFront()) {
       written.add(write(FUN, optimization.objectiveRows()));
@@ -156,6 +159,12 @@ public final class OutputFolder {
   private Path write(String name, String text) {
     Path file = target(name);
     AtomicFiles.write(file, text);
+    return file;
+  }
+
+  private Path write(String name, List<double[]> rows) {
+    Path file = target(name);
+    FrontFiles.writeRows(rows, file);
     return file;
   }
 

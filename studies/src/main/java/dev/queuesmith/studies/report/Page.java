@@ -1,5 +1,6 @@
 package dev.queuesmith.studies.report;
 
+import dev.queuesmith.studies.report.internal.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -13,7 +14,10 @@ final class Page {
   /** The rows that are left of it. */
   private static final int KEPT = 25;
 
-  private static final int WIDTH = 100;
+  /** The items that are left of a long list in a sentence. */
+  private static final int LISTED = 8;
+
+  static final int WIDTH = 100;
 
   private final StringBuilder text = new StringBuilder();
   private final boolean everyRow;
@@ -44,7 +48,7 @@ final class Page {
   }
 
   Page table(TextTable table) {
-    table.appendTo(text);
+    table.appendTo(text, WIDTH);
     return this;
   }
 
@@ -55,14 +59,19 @@ final class Page {
 
   /** The rows to show, in their order: all, or those of the greatest weight. */
   List<Integer> heaviest(int rows, IntToDoubleFunction weight) {
-    if (fits(rows)) {
+    return heaviest(rows, fits(rows) ? rows : KEPT, weight);
+  }
+
+  /** The same where there is room for only so many. */
+  List<Integer> heaviest(int rows, int room, IntToDoubleFunction weight) {
+    if (everyRow || rows <= room) {
       return IntStream.range(0, rows).boxed().toList();
     }
     double[] weights = IntStream.range(0, rows).mapToDouble(weight).toArray();
     return IntStream.range(0, rows)
         .boxed()
         .sorted(Comparator.comparingDouble(row -> -weights[row]))
-        .limit(KEPT)
+        .limit(room)
         .sorted()
         .toList();
   }
@@ -74,6 +83,11 @@ final class Page {
             ? IntStream.range(0, rows)
             : IntStream.range(0, KEPT).map(k -> (int) ((rows - 1L) * k / (KEPT - 1)));
     return IntStream.concat(even, IntStream.of(wanted)).distinct().sorted().boxed().toList();
+  }
+
+  /** Items in a sentence, of which many are cut: "a, b and 7 more". */
+  String listed(List<String> items) {
+    return Words.listed(items, everyRow ? items.size() : LISTED);
   }
 
   /** Says what a table leaves out, if anything: "25 of 200 stations, the busiest; ...". */

@@ -8,6 +8,7 @@ import dev.queuesmith.problems.reallocation.Reallocation;
 import dev.queuesmith.problems.reallocation.Reallocation.Move;
 import dev.queuesmith.problems.reallocation.Reallocation.ShareChange;
 import dev.queuesmith.studies.report.html.HtmlReport;
+import dev.queuesmith.studies.report.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -69,4 +69,9 @@ public abstract class Report {
   Optional<Study> design() {
     return Optional.empty();
   }
+
+  /** The comment lines that go above that study in its file. */
+  String designNotice() {
+    return "";
+  }
 }

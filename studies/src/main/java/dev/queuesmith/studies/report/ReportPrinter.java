@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,8 +57,10 @@ public final class ReportPrinter implements AutoCloseable {
   @Override
   public void close() {
     if (!waiting.isEmpty()) {
-      writeTable(
-          waiting.stream().flatMap(rows -> rows.header().stream()).distinct().toList(), waiting);
+      Stream<String> leading =
+          waiting.stream().flatMap(r -> r.header().stream().limit(r.leading()));
+      Stream<String> all = waiting.stream().flatMap(rows -> rows.header().stream());
+      writeTable(Stream.concat(leading, all).distinct().toList(), waiting);
       waiting.clear();
       flush();
     }

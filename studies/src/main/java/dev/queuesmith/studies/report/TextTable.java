@@ -9,8 +9,12 @@ final class TextTable {
   /** A longer cell pushes the rest of its own row aside, and not the whole column. */
   private static final int WIDEST = 60;
 
+  /** The spaces before each column. */
+  static final int GAP = 2;
+
   private final List<List<String>> columns = new ArrayList<>();
   private final List<Boolean> toTheRight = new ArrayList<>();
+  private int seam;
 
   /** Adds a column that is aligned on the left. */
   <T> TextTable words(String header, List<T> rows, Function<T, String> cell) {
@@ -31,15 +35,44 @@ final class TextTable {
     return this;
   }
 
-  /** Appends the rows. A header without any words is left out. */
-  void appendTo(StringBuilder text) {
+  /** Marks the place, after the columns so far, where a table that is too wide is best broken. */
+  void seam() {
+    seam = columns.size();
+  }
+
+  /** The characters of a row. */
+  int width() {
+    return columns.stream().mapToInt(column -> GAP + width(column)).sum();
+  }
+
+  /**
+   * Appends the rows. Columns that do not fit the width go on in a further table below, which
+   * repeats the first.
+   */
+  void appendTo(StringBuilder text, int most) {
     int[] widths = columns.stream().mapToInt(TextTable::width).toArray();
+    List<Integer> part = new ArrayList<>(List.of(0));
+    for (int c = 1; c < widths.length; c++) {
+      int taken = part.stream().mapToInt(k -> GAP + widths[k]).sum();
+      boolean atSeam = c == seam && width() > most && part.contains(1);
+      if (atSeam || (taken + GAP + widths[c] > most && part.size() > 1)) {
+        append(text, part, widths);
+        text.append('\n');
+        part = new ArrayList<>(List.of(0));
+      }
+      part.add(c);
+    }
+    append(text, part, widths);
+  }
+
+  /** A header without any words is left out. */
+  private void append(StringBuilder text, List<Integer> part, int[] widths) {
     for (int row = 0; row < columns.get(0).size(); row++) {
       StringBuilder line = new StringBuilder();
-      for (int c = 0; c < widths.length; c++) {
+      for (int c : part) {
         String cell = columns.get(c).get(row);
         String padding = " ".repeat(Math.max(0, widths[c] - TerminalText.width(cell)));
-        line.append("  ").append(toTheRight.get(c) ? padding + cell : cell + padding);
+        line.append(" ".repeat(GAP)).append(toTheRight.get(c) ? padding + cell : cell + padding);
       }
       String whole = line.toString().stripTrailing();
       if (row > 0 || !whole.isEmpty()) {

@@ -3,7 +3,15 @@ package dev.queuesmith.studies.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.queuesmith.core.io.StudyFiles;
+import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.network.Station;
+import dev.queuesmith.core.network.UnitOfTime;
+import dev.queuesmith.studies.report.internal.ServiceForm;
+import dev.queuesmith.studies.report.internal.Units;
+import dev.queuesmith.studies.report.internal.Words;
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -26,6 +34,56 @@ class WordsTest {
   })
   void roundsToFiveDigits(double value, String expected) {
     assertThat(Words.number(value)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.995, 99.5%", "0.9996, 99.96%", "0.00003, 0.003%", "1e-9, <0.0001%", "1, 100.0%"})
+  void aShareNeverPassesForNoneOrAll(double share, String expected) {
+    assertThat(Words.share(share)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "HOUR, 0.004, 14.4 s",
+    "HOUR, 0.25, 15.0 min",
+    "HOUR, 2400, 2400 h",
+    "DAY, 0.25, 6.00 h",
+    "WEEK, 0.5, 3.50 d",
+    "SECOND, 7200, 2.00 h",
+    "MINUTE, 0.001, 0.0600 s",
+    "MINUTE, Infinity, infinite"
+  })
+  void aTimeGetsAUnitThatFits(UnitOfTime unit, double time, String expected) {
+    assertThat(new Units(Optional.of(unit)).time(time)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "meanServiceTime: 7 s, 3.5 s",
+    "meanServiceTime: 0.5, 0.25 h",
+    "serviceRate: 8/min, 16/min",
+    "serviceRate: 30 parts per 15 min, 60/15 min",
+    "serviceRate: 450, 900/h"
+  })
+  void aDoubledSpeedKeepsTheFormOfTheFile(String typed, String expected) {
+    Network network =
+        StudyFiles.parse(
+                "{timeUnit: h, stations: [{id: a, saturated: true, %s}]}".formatted(typed), "a")
+            .network();
+    Station station = network.station(0);
+
+    assertThat(ServiceForm.of(network, station).text(2 * station.serviceRate()))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void aWideTableGoesOnBelowWithItsFirstColumn() {
+    TextTable table = new TextTable().words("id", List.of("a"), id -> id);
+    List.of("x", "y", "z").forEach(name -> table.words(name, List.of(name), n -> n.repeat(40)));
+
+    assertThat(
+            new Page(false).table(table).toString().lines().map(l -> l.replaceAll("(.)\\1+", "$1")))
+        .containsExactly(" id x y", " a x y", "", " id z", " a z");
   }
 
   @Property(seed = "1", tries = 300)

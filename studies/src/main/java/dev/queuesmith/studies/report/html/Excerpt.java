@@ -1,15 +1,21 @@
 package dev.queuesmith.studies.report.html;
 
+import dev.queuesmith.core.evaluation.Feature;
 import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.evaluation.StationPerformance;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.network.Topology;
+import dev.queuesmith.core.network.UnitOfTime;
+import dev.queuesmith.core.study.StationMeasure;
+import dev.queuesmith.studies.report.internal.Derived;
+import dev.queuesmith.studies.report.internal.ServiceForm;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -94,6 +100,8 @@ final class Excerpt {
     return new Data()
         .put("size", network.size())
         .put("canBlock", canBlock)
+        .put("scraps", Feature.SCRAP.isIn(network))
+        .put("timeUnit", network.timeUnit().map(Excerpt::unit))
         .each("stations", stations, this::structure)
         .each(
             "arcs",
@@ -103,45 +111,74 @@ final class Excerpt {
                     stations.indexOf(topology.source(a)), stations.indexOf(topology.target(a))));
   }
 
+  private static Data unit(UnitOfTime unit) {
+    return new Data()
+        .put("name", unit.singular())
+        .put("symbol", unit.shortName())
+        .put("milliseconds", unit.milliseconds());
+  }
+
   private Data structure(int i) {
     Station station = network.station(i);
+    ServiceForm form = ServiceForm.of(network, station);
     return new Data()
         .put("id", station.id())
         .put("drawn", drawn.contains(i))
         .put("arrivalRate", station.arrivalRate())
         .put("saturated", station.saturated())
+        .put("scrap", station.scrap())
+        .put("waitTarget", station.waitTarget().orElse(Double.NaN))
+        .put(
+            "service",
+            new Data()
+                .put("isTime", form.isTime())
+                .put("factor", form.factor())
+                .put("suffix", form.suffix()))
         .put("availability", station.breakdowns().map(breakdowns -> breakdowns.availability()));
   }
 
   /** One design with its figures. A station that it lacks is null. */
   Data design(Network design, Performance figures) {
-    StationPerformance bottleneck = figures.bottleneck();
+    Derived derived = new Derived(design, figures);
     return new Data()
-        .each(
-            "rows",
-            stations,
-            i ->
-                i < design.size()
-                    ? row(design.station(i), figures.stations().get(i))
-                    : Optional.empty())
+        .each("rows", stations, i -> i < design.size() ? row(derived, i) : Optional.empty())
         .each("shares", arcs, a -> share(design, a))
-        .put("bottleneck", new Data().put("id", bottleneck.id()).put("busy", bottleneck.busy()))
+        .put("bottleneck", derived.bottleneck().map(i -> bottleneck(derived, i)))
         .put("loads", loads(figures));
   }
 
-  /** In the order of STATION_COLUMNS in stations.js. */
-  private static List<Number> row(Station station, StationPerformance figures) {
+  private static Data bottleneck(Derived figures, int i) {
+    return new Data()
+        .put("id", figures.station(i).id())
+        .put("busy", figures.station(i).busy())
+        .put("down", figures.figure(i, StationMeasure.DOWN));
+  }
+
+  /** In the order of STATION_COLUMNS in stations.js. The time of a pure delay has no shares. */
+  private static List<Number> row(Derived figures, int i) {
+    Station station = figures.network().station(i);
+    ToDoubleFunction<StationMeasure> time =
+        measure -> figures.isDelay(i) ? Double.NaN : rounded(figures.figure(i, measure));
     return List.of(
-        station.servers(),
-        station.buffer() == Station.UNLIMITED ? Double.POSITIVE_INFINITY : station.buffer(),
+        amount(station.servers()),
+        amount(station.buffer()),
         station.serviceRate(),
         rounded(1 - station.next().values().stream().mapToDouble(share -> share).sum()),
-        figures.throughput(),
-        figures.wip(),
-        rounded(figures.busy()),
-        rounded(figures.blocked()),
-        rounded(figures.idle()),
-        rounded(figures.fullProbability()));
+        figures.station(i).throughput(),
+        figures.station(i).wip(),
+        time.applyAsDouble(StationMeasure.BUSY),
+        time.applyAsDouble(StationMeasure.DOWN),
+        time.applyAsDouble(StationMeasure.BLOCKED),
+        time.applyAsDouble(StationMeasure.IDLE),
+        rounded(figures.station(i).fullProbability()),
+        figures.figure(i, StationMeasure.WAITING_TIME),
+        figures.figure(i, StationMeasure.SERVICE_LEVEL),
+        figures.figure(i, StationMeasure.TURNED_AWAY),
+        figures.figure(i, StationMeasure.ABANDONED));
+  }
+
+  private static double amount(int count) {
+    return count == Station.UNLIMITED ? Double.POSITIVE_INFINITY : count;
   }
 
   private static double rounded(double share) {

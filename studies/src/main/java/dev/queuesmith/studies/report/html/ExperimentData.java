@@ -33,6 +33,7 @@ final class ExperimentData {
         .put("level", PairTest.LEVEL)
         .put("meanRanks", result.ranking().meanRanks())
         .put("friedman", result.ranking().pValue())
+        .put("versions", result.runs().stream().map(Run::version).distinct().sorted().toList())
         .put("failures", result.failures().size())
         .each("studies", result.studies(), study -> study(study, labels));
   }

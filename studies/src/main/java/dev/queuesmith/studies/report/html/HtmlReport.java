@@ -24,7 +24,10 @@ public final class HtmlReport {
   /** The best design or the Pareto front of a study, beside its present design. */
   public static String of(String file, Optimization optimization) {
     return PageKind.OPTIMIZATION.html(
-        optimization.study().name(), file, OptimizationData.of(optimization));
+        optimization.isDraft() ? "Draft: " : "",
+        optimization.study().name(),
+        file,
+        OptimizationData.of(optimization));
   }
 
   /** What a reallocation moved, and what that gained. */

@@ -2,12 +2,13 @@ package dev.queuesmith.studies.report.html;
 
 import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.study.Constraint;
-import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Objective;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.problems.Measures;
 import dev.queuesmith.studies.optimize.Optimization;
 import dev.queuesmith.studies.optimize.Recommendation;
+import dev.queuesmith.studies.report.internal.LongWait;
+import dev.queuesmith.studies.report.internal.Remarks;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -23,11 +24,13 @@ final class OptimizationData {
   private final Study study;
   private final Measures measures;
   private final Excerpt excerpt;
+  private final FiguresData figures;
 
   private OptimizationData(Optimization result) {
     study = result.study();
     measures = new Measures(study);
     excerpt = new Excerpt(study.network(), result.chosen().performance());
+    figures = new FiguresData(study, result.chosen().performance());
   }
 
   static Data of(Optimization result) {
@@ -45,12 +48,15 @@ final class OptimizationData {
         new TreeSet<>(
             Samples.evenly(solutions.size(), Math.min(MAX_DESIGNS, MAX_ELEMENTS / excerpt.size())));
     shown.add(chosen);
-    return new Data()
+    return figures
+        .addBounds(new Data())
         .put("network", excerpt.structure(Stream.of(study.network(), result.chosen().network())))
         .each("objectives", study.objectives(), OptimizationData::objective)
         .each("constraints", study.constraints(), OptimizationData::constraint)
         .each("designs", List.copyOf(shown), k -> design(solutions.get(k)).put("number", k + 1))
         .put("designCount", solutions.size())
+        .put("refutedCount", solutions.stream().filter(Recommendation::isRefuted).count())
+        .put("arrivalRate", study.network().totalArrivalRate())
         .put("chosen", shown.headSet(chosen).size())
         .put("present", result.present().map(this::design))
         .put("algorithm", result.algorithm())
@@ -60,7 +66,7 @@ final class OptimizationData {
         .put("ending", result.ending())
         .put("draftEffort", result.isDraft() ? result.effort() : Optional.empty())
         .each("convergence", result.convergence(), s -> List.of(s.evaluations(), s.value()))
-        .put("warnings", result.warnings());
+        .put("warnings", Remarks.on(result));
   }
 
   private static Data constraint(Constraint constraint) {
@@ -81,25 +87,20 @@ final class OptimizationData {
         .put("exact", design.isExact())
         .put("doubt", design.doubt())
         .put("unchanged", design.network().equals(study.network()))
-        .each("unmet", design.unmet(), Constraint::measure);
+        .put("longWait", LongWait.headline(study, design))
+        .put(
+            "unmet",
+            Stream.concat(
+                    design.unmet().stream().map(constraint -> constraint.measure().toString()),
+                    figures.keys(design.unmetAtStations()).stream())
+                .toList());
   }
 
   private Data figures(Recommendation design, Performance performance) {
-    Data values = new Data();
-    measures
-        .all(design.network().design(), performance)
-        .forEach((measure, value) -> values.put(measure.toString(), value));
-    Data halfWidths = new Data();
-    for (Measure measure : Measure.values()) {
-      double halfWidth = measures.halfWidth(measure, performance);
-      if (halfWidth > 0) {
-        halfWidths.put(measure.toString(), halfWidth);
-      }
-    }
-    return new Data()
-        .put("evaluator", performance.evaluator())
-        .put("settled", performance.isSettled())
-        .put("values", values)
-        .put("halfWidths", halfWidths);
+    return figures.of(
+        design.network(),
+        performance,
+        measures.all(design.network().design(), performance),
+        measure -> measures.halfWidth(measure, performance));
   }
 }

@@ -38,6 +38,11 @@ enum PageKind {
 
   /** The page of a result whose name and file may each be empty. */
   String html(String name, String file, Data data) {
+    return html("", name, file, data);
+  }
+
+  /** The same, with words that go before its title, such as "Draft: ". */
+  String html(String prefix, String name, String file, Data data) {
     String title = Stream.of(name, file, kind).filter(text -> !text.isBlank()).findFirst().get();
     String library = resource("echarts/echarts.min.js");
     String script = script();
@@ -45,9 +50,13 @@ enum PageKind {
         .formatted(
             hash(library),
             hash(script),
-            escape(title),
+            escape(prefix + title),
             STYLES.stream().map(s -> resource(s + ".css")).collect(Collectors.joining("\n")),
-            data.put("kind", kind).put("title", title).put("file", file).json(),
+            data.put("kind", kind)
+                .put("prefix", prefix)
+                .put("title", title)
+                .put("file", file)
+                .json(),
             library,
             script);
   }

@@ -7,6 +7,8 @@ const COLOURS = {
   rule: '#e6eaef',
   before: '#a3aebb',
   busy: '#2a6fbb',
+  working: '#2a6fbb',
+  down: '#7d2650',
   blocked: '#f09a3e',
   idle: '#dfe5ec',
   alarm: '#c9303e',

@@ -17,14 +17,18 @@ function timeBar(row, x, y, width, height) {
   return [
     part(0, 1, COLOURS.idle),
     part(0, row.busy, COLOURS.busy),
+    canFail && part(row.working, row.down, COLOURS.down),
     part(row.busy, row.blocked, COLOURS.blocked),
   ];
 }
 
-/** One mark for each server or waiting place, smaller if there are many. */
+/**
+ * One mark for each server or waiting place, smaller if there are many. There are none if they
+ * would run together, or into the words of a change.
+ */
 function tally(amount, before, pitch, mark) {
   const most = Math.max(amount, before ?? 0);
-  if (most > 40) return [];
+  if (most * pitch > 120 || change(before, amount).length > '9 → 99'.length) return [];
   const step = Math.min(pitch, 36 / Math.max(1, most - 1));
   return Array.from({length: most}, (unused, k) =>
     mark(k * step, step / pitch, k >= amount ? 'gone' : k >= (before ?? amount) ? 'added' : 'kept'),
@@ -43,7 +47,12 @@ function setting(was, row, key, attributes, words) {
 
 function bufferWords(station, row, was) {
   if (station.saturated) return 'never starved';
+  if (row.servers === Infinity) return 'no waiting';
   return row.buffer === Infinity ? 'unlimited buffer' : `buffer ${change(was?.buffer, row.buffer)}`;
+}
+
+function serviceWords(station, row, was, digits) {
+  return `${station.service.isTime ? 'time' : 'rate'} ${serviceChange(station, row, was, digits)}`;
 }
 
 function drawCard(box, station, row, was) {
@@ -54,27 +63,29 @@ function drawCard(box, station, row, was) {
     text(
       'servers',
       33,
-      `${change(was?.servers, row.servers)} server${row.servers === 1 ? '' : 's'}`,
+      `${change(was?.servers, row.servers, serverCount)} server${row.servers === 1 ? '' : 's'}`,
     ),
     tally(row.servers, was?.servers, 9, (x, scale, kind) =>
       svg('circle', {cx: right - 3.5 - x, cy: 29, r: 3.5 * scale, class: kind}),
     ),
     text('buffer', 47, bufferWords(station, row, was)),
-    !station.saturated &&
+    hasQueue(station, row) &&
       tally(row.buffer, was?.buffer, 4, (x, scale, kind) =>
         svg('rect', {x: right - 2.5 - x, y: 39, width: 2.5 * scale, height: 9, class: kind}),
       ),
-    text('rate', 61, `rate ${change(was?.rate, row.rate, rateFormat(was, 3))}`),
+    text('rate', 61, serviceWords(station, row, was, 3)),
     timeBar(row, 8, 69, box.width - 48, 7),
-    svg('text', {x: right, y: 76.5, class: 'load'}, percent(row.busy, 0)),
+    svg('text', {x: right, y: 76.5, class: 'load'}, shortPercent(row.busy)),
   ];
 }
 
 function drawChip(box, station, row, was) {
-  const buffer = station.saturated ? NO_FIGURE : number(row.buffer);
+  const buffer = hasQueue(station, row) ? number(row.buffer) : NO_FIGURE;
+  // A chip has room for the new speed alone.
+  const speed = serviceWords(station, row, was, 3).replace(/\S+ → /, '');
   const settings =
     row.buffer === Infinity && row.servers === 1 && (was?.servers ?? 1) === 1
-      ? setting(was, row, 'rate', {x: 5, y: 26}, `rate ${rateFormat(was, 3)(row.rate)}`)
+      ? setting(was, row, 'rate', {x: 5, y: 26}, speed)
       : [
           svg('circle', {cx: 8, cy: 22.5, r: 3, class: 'kept'}),
           setting(was, row, 'servers', {x: 14, y: 26}, number(row.servers)),
@@ -133,9 +144,15 @@ const BOXES = [
 function stationSummary(station, row, was) {
   return [
     station.id,
-    `servers ${change(was?.servers, row.servers)}, ${bufferWords(station, row, was)}, rate ${change(was?.rate, row.rate, rateFormat(was))}`,
-    `busy ${percent(row.busy)}, blocked ${percent(row.blocked)}, idle ${percent(row.idle)}`,
-    `throughput ${number(row.throughput)}, work in process ${number(row.wip)}`,
+    `servers ${change(was?.servers, row.servers, serverCount)}, ${bufferWords(station, row, was)}, ${serviceWords(station, row, was)}`,
+    row.busy !== null &&
+      timeShares.map(key => `${timeShareName(key)} ${percent(row[key])}`).join(', '),
+    `throughput ${rateText(row.throughput)}, work in process ${number(row.wip)}`,
+    station.scrap > 0 && `scrap ${shareText(station.scrap)}`,
+    row.wait > 0 && `mean wait ${timeText(row.wait, 3)}`,
+    row.serviceLevel !== null && `service level ${serviceLevelText(station, row)}`,
+    row.turnedAway > 0 && `turned away ${shareText(row.turnedAway)}`,
+    row.abandoned > 0 && `gave up ${shareText(row.abandoned)}`,
     station.availability !== null && `up for ${percent(station.availability)} of its working time`,
   ]
     .filter(Boolean)
@@ -147,10 +164,10 @@ function drawStation(plan, node, design, before) {
   const [x, y] = plan.at(node);
   const row = design.rows[node.index];
   const was = before?.rows[node.index] ?? undefined;
-  const isBottleneck = node.station.id === design.bottleneck.id;
+  const isBottleneck = node.station.id === design.bottleneck?.id;
   const isNew = before && !was;
-  const alarm = box.kind === 'dots' ? shortened(node.station.id, 16) : 'BOTTLENECK';
-  const flag = isBottleneck ? alarm : isNew && box.kind === 'cards' && 'NEW';
+  const warning = box.kind === 'dots' ? shortened(node.station.id, 16) : 'BOTTLENECK';
+  const flag = isBottleneck ? warning : isNew && box.kind === 'cards' && 'NEW';
   return svg(
     'g',
     {

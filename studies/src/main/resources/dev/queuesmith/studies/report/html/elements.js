@@ -122,6 +122,11 @@ function tabs(labels, pressed, choose) {
   return html('div.tabs', buttons);
 }
 
+/** What must not be missed, under a headline. */
+function alarm(label, words) {
+  return html('p.alarm', html('b', `${label}.`), ' ', words);
+}
+
 function warningList(warnings) {
   return (
     warnings.length > 0 &&
@@ -161,7 +166,7 @@ function showPage(facts, ...content) {
     html(
       'header',
       html('div.kind', html('b', 'Queuesmith'), report.kind),
-      html('h1', named(report.title)),
+      html('h1', report.prefix, named(report.title)),
       html(
         'p.facts',
         [report.file !== report.title && report.file, ...facts]

@@ -6,20 +6,24 @@ function checkStatus(design) {
   return design.exact ? {kind: 'good', word: 'exact'} : {kind: 'doubt', word: 'unconfirmed'};
 }
 
-function constraintText({measure, min, max}) {
-  const bound = value => measureText(measure, value, 7);
-  const {label} = MEASURES[measure];
-  if (min === max) return `${label} = ${bound(min)}`;
-  if (max === Infinity) return `${label} ≥ ${bound(min)}`;
-  return `${min === -Infinity ? '' : `${bound(min)} ≤ `}${label} ≤ ${bound(max)}`;
+const MAX_CONDITIONS = 6;
+const allConstraints = [...report.constraints, ...report.bounds];
+
+/** Some constraints in a sentence, of so many in all. */
+function conditions(constraints, total = constraints.length) {
+  const named = constraints.slice(0, MAX_CONDITIONS).map(constraintText);
+  return listed(total > named.length ? [...named, `${number(total - named.length)} more`] : named);
+}
+
+function allConditions() {
+  return conditions(allConstraints, report.constraints.length + report.boundCount);
 }
 
 /** How sure a design's figures are, in a line. */
 function verdict(design) {
   const {kind, word} = checkStatus(design);
   const {checked, figures} = design;
-  const unmet = report.constraints.filter(({measure}) => design.unmet.includes(measure));
-  const conditions = constraints => listed(constraints.map(constraintText));
+  const unmet = allConstraints.filter(({measure}) => design.unmet.includes(measure));
   let words = `Figures by ${source(figures)}. `;
   if (!checked) {
     words += design.exact ? 'They need no check.' : 'No second method has checked them.';
@@ -31,8 +35,8 @@ function verdict(design) {
       (unmet.length > 0
         ? `does not support ${conditions(unmet)}.`
         : 'finds a queue that grows without end.');
-  } else if (report.constraints.length > 0) {
-    words += `The check by ${checked.evaluator} supports ${conditions(report.constraints)}.`;
+  } else if (allConstraints.length > 0) {
+    words += `The check by ${checked.evaluator} supports ${allConditions()}.`;
   } else if (checked.evaluator !== figures.evaluator) {
     words += `Checked by ${checked.evaluator}.`;
   }
@@ -47,7 +51,7 @@ function verdict(design) {
 }
 
 function checkPanel(design, measures) {
-  const title = 'Predicted against confirmed';
+  const title = 'Predicted against checked';
   const {predicted, checked} = design;
   if (!checked) {
     return panel(
@@ -100,7 +104,7 @@ function agreementPanel() {
   return panel(
     'The whole front, checked',
     `${measureTitle(measure)} of ${count(data.length, 'design')}. On the line, prediction and check agree.`,
-    chart('Predicted against confirmed', 280, () => ({
+    chart('Predicted against checked', 280, () => ({
       xAxis: xAxis(`Checked by ${by('checked')}`),
       yAxis: yAxis(`Predicted by ${by('predicted')}`),
       tooltip: tooltip(({dataIndex, value}) => [

@@ -22,6 +22,56 @@ function percent(share, decimals = 1) {
   return Number.isFinite(share) ? Math.max(0, 100 * share).toFixed(decimals) + '%' : NO_FIGURE;
 }
 
+/** A share without idle zeros, and with the digits that keep it apart from none and from all. */
+function shareText(share) {
+  if (!Number.isFinite(share)) return NO_FIGURE;
+  const distance = 100 * Math.min(share, 1 - share);
+  if (distance > 1e-10 && distance < 1e-4) return share < 0.5 ? '<0.0001%' : '>99.9999%';
+  const decimals = distance > 1e-10 ? Math.max(1, Math.ceil(-Math.log10(distance))) : 0;
+  return `${Number((100 * share).toFixed(decimals))}%`;
+}
+
+/** A whole percentage where room is short; near none or all it has one decimal. */
+function shortPercent(share) {
+  const distance = Math.min(share, 1 - share);
+  return percent(share, distance >= 0.0005 && distance < 0.0095 ? 1 : 0);
+}
+
+const [SECOND, MINUTE, HOUR, DAY] = [
+  {symbol: 's', milliseconds: 1e3},
+  {symbol: 'min', milliseconds: 6e4},
+  {symbol: 'h', milliseconds: 36e5},
+  {symbol: 'd', milliseconds: 864e5},
+];
+
+/** The unit in which a time reads well, by the rule of Units.java. */
+function fittingUnit(own, time) {
+  const keeps = time >= 1 && (time < 1000 || own.milliseconds >= HOUR.milliseconds);
+  if (time === 0 || keeps) return own;
+  return (
+    [...(own.milliseconds > DAY.milliseconds ? [DAY] : []), HOUR, MINUTE, SECOND].find(
+      unit => time * own.milliseconds >= unit.milliseconds,
+    ) ?? (own.milliseconds < SECOND.milliseconds ? own : SECOND)
+  );
+}
+
+/** "14.4 s". In a network without a unit of time it is a bare number, and so is a rate. */
+function timeText(time, digits) {
+  const own = report.network?.timeUnit;
+  if (!own || !Number.isFinite(time)) return number(time, digits);
+  const unit = fittingUnit(own, time);
+  return `${number((time * own.milliseconds) / unit.milliseconds, digits)}\u00a0${unit.symbol}`;
+}
+
+function rateText(rate, digits) {
+  const own = report.network?.timeUnit;
+  return number(rate, digits) + (own && Number.isFinite(rate) ? `/${own.symbol}` : '');
+}
+
+function perTime() {
+  return `per ${report.network?.timeUnit?.name ?? 'unit of time'}`;
+}
+
 /** "+12%": the change as a share of the first value. Empty if there is no such share. */
 function relativeChange(before, after) {
   const share = (after - before) / Math.abs(before);

@@ -4,7 +4,7 @@ const CLICK_RADIUS = 28;
 const FRONT_SHADES = ['#f2c14e', '#4fb0a5', '#2a6fbb', '#1d2b64'];
 
 function designTitle(design) {
-  return design === report.present ? 'Present design' : `Design ${design.number}`;
+  return design === report.present ? 'Present design' : `${report.draftEffort ? 'Draft design' : 'Design'} ${design.number}`;
 }
 
 function frontPoint(design, axes) {
@@ -106,7 +106,8 @@ function frontOptions(axes, shown, width) {
   const data = report.designs.map((design, position) => ({
     value: frontPoint(design, axes),
     position,
-    symbol: design.confirmed ? 'circle' : design.checked ? 'triangle' : 'emptyCircle',
+    symbol: {good: 'circle', bad: 'triangle', doubt: 'emptyCircle'}[checkStatus(design).kind],
+    itemStyle: design.refuted ? {color: COLOURS.alarm} : undefined,
   }));
   return {
     grid: {
@@ -196,6 +197,7 @@ function frontTable() {
         cell: design => [
           design.figures.evaluator,
           !design.confirmed && badge(checkStatus(design).kind, checkStatus(design).word),
+          design.longWait && badge('doubt', 'long wait'),
         ],
       },
     ],
@@ -204,15 +206,14 @@ function frontTable() {
 }
 
 function frontLegend() {
-  const any = test => report.designs.some(test);
+  const any = word => report.designs.some(design => checkStatus(design).word === word);
   return legend(
-    any(design => design.confirmed) && ['dot', COLOURS.busy, 'confirmed'],
-    any(design => !design.checked) && ['ring', COLOURS.busy, 'unconfirmed'],
-    any(design => design.checked && !design.confirmed) && [
-      'triangle',
-      COLOURS.busy,
-      'failed its check',
-    ],
+    ...[
+      ['dot', COLOURS.busy, 'confirmed'],
+      ['dot', COLOURS.busy, 'exact'],
+      ['ring', COLOURS.busy, 'unconfirmed'],
+      ['triangle', COLOURS.alarm, 'failed its check'],
+    ].filter(([, , word]) => any(word)),
     ['diamond', COLOURS.knee, 'knee: the best compromise'],
     report.present && ['square', COLOURS.ink, 'present design'],
     ['ring', COLOURS.ink, 'shown on this page'],
@@ -230,7 +231,7 @@ function frontNote() {
   );
   const evaluators = listed(distinct(designs.map(design => design.figures.evaluator)));
   return [
-    `The front has ${count(designCount, 'design')}${part}. Figures by ${evaluators}. `,
+    `The ${report.draftEffort ? 'draft ' : ''}front has ${count(designCount, 'design')}${part}. Figures by ${evaluators}. `,
     unplaced && 'A design with an infinite figure has no place in the chart. ',
     html('span.hint', 'Click a point or a row, or use the arrow keys, to see that design.'),
   ];

@@ -1,29 +1,88 @@
 // Figures of a whole network: {evaluator, values, halfWidths}, the last two by measure.
 
-/** `better` is 1 if more is better, and -1 if less is. A `shape` needs no evaluator. */
+/** A share in percent, with so many significant digits of it or of what it lacks. */
+function percentText(share, digits = 3) {
+  if (!Number.isFinite(share)) return number(share);
+  if (share > 1e-10 && share < 1e-6)
+    return (100 * share).toLocaleString('en-US', {maximumSignificantDigits: digits}) + '%';
+  const nines = share > 0.9 && share < 1 ? Math.floor(-Math.log10(1 - share)) : 0;
+  return number(100 * share, clamp(nines + 1, digits, 12)) + '%';
+}
+
+/**
+ * `better` is 1 if more is better, and -1 if less is. A `shape` needs no evaluator. `format` gives
+ * a value its unit.
+ */
 const MEASURES = {
-  throughput: {label: 'throughput', better: 1, meaning: 'jobs out per unit of time'},
-  loss: {label: 'loss', better: -1, meaning: 'of arrivals are turned away'},
+  throughput: {
+    label: report.network?.scraps ? 'good output' : 'throughput',
+    better: 1,
+    format: rateText,
+    meaning: `jobs out ${perTime()}${report.network?.scraps ? ', without scrap' : ''}`,
+  },
+  scrapRate: {label: 'scrap', format: rateText, meaning: `jobs thrown away ${perTime()}`},
+  loss: {
+    label: 'loss',
+    better: -1,
+    format: percentText,
+    meaning: 'of arrivals are turned away or give up',
+  },
   wip: {label: 'work in process', better: -1, meaning: 'jobs inside, on average'},
-  cycleTime: {label: 'cycle time', better: -1, meaning: 'time inside, on average'},
+  cycleTime: {
+    label: 'cycle time',
+    better: -1,
+    format: timeText,
+    meaning: 'time inside, on average',
+  },
   totalFullProbability: {label: 'sum of full probabilities', better: -1},
   totalServers: {label: 'servers', plural: true, shape: true},
   totalBuffer: {label: 'buffer places', plural: true, shape: true},
-  totalServiceRate: {label: 'total service rate', shape: true},
+  totalServiceRate: {label: 'total service rate', format: rateText, shape: true},
   cost: {label: 'cost', better: -1},
   profit: {label: 'profit', better: 1},
   holdingCost: {label: 'holding cost', better: -1},
   stations: {label: 'stations', plural: true, shape: true},
 };
 
+/** The figures of a station that can be bounded, as [label, format]. */
+const STATION_MEASURES = {
+  throughput: ['throughput', rateText],
+  wip: ['work in process', number],
+  busy: ['busy share', percentText],
+  blocked: ['blocked share', percentText],
+  idle: ['idle share', percentText],
+  fullProbability: ['share of time full', percentText],
+  waitingTime: ['mean wait', timeText],
+  serviceLevel: ['service level', percentText],
+  turnedAway: ['share turned away', percentText],
+  abandoned: ['share that gives up', percentText],
+  down: ['share under repair', percentText],
+};
+
+// A station's bounded figure is a measure like any other.
+for (const {measure, station, figure, min, max} of report.bounds ?? []) {
+  const [label, format] = STATION_MEASURES[figure];
+  MEASURES[measure] = {
+    label: `${label} at ${shortened(station, 40)}`,
+    format,
+    better: Number.isFinite(min) - Number.isFinite(max),
+  };
+}
+
 function measureTitle(measure) {
   return capitalized(MEASURES[measure].label);
 }
 
 function measureText(measure, value, digits) {
-  return measure === 'loss' && Number.isFinite(value)
-    ? number(100 * value, digits ?? 3) + '%'
-    : number(value, digits);
+  return (MEASURES[measure].format ?? number)(value, digits);
+}
+
+function constraintText({measure, min, max}) {
+  const bound = value => measureText(measure, value, 7);
+  const {label} = MEASURES[measure];
+  if (min === max) return `${label} = ${bound(min)}`;
+  if (max === Infinity) return `${label} ≥ ${bound(min)}`;
+  return `${min === -Infinity ? '' : `${bound(min)} ≤ `}${label} ≤ ${bound(max)}`;
 }
 
 function goalText(objectives) {
@@ -48,18 +107,24 @@ function figure(figures, measure, digits) {
   ];
 }
 
+function unsettledAlarm({settled, evaluator}) {
+  return !settled && alarm('Not settled', `These figures by ${evaluator} may be far off.`);
+}
+
 function source(figures) {
   if (figures.settled === false) return `${figures.evaluator}, which has not settled`;
   const simulated = figures.halfWidths.throughput > 0;
   return figures.evaluator + (simulated ? ', with 95% intervals' : '');
 }
 
-/** A change in percent; that of a loss in percentage points, and one from zero as an amount. */
+/** A change in percent; that of a share in percentage points, and one from zero as an amount. */
 function difference(measure, before, after) {
   const sign = after < before ? '−' : '+';
+  if (before === null || after === null) return NO_FIGURE;
   if (before === after) return '0%';
   if (!Number.isFinite(after - before)) return after < before ? 'lower' : 'higher';
-  if (measure !== 'loss') return relativeChange(before, after) || sign + number(Math.abs(after));
+  if (MEASURES[measure].format !== percentText)
+    return relativeChange(before, after) || sign + measureText(measure, Math.abs(after));
   return `${sign}${number(100 * Math.abs(after - before), 2)} points`;
 }
 
@@ -67,6 +132,7 @@ function difference(measure, before, after) {
 function changeBadge(measure, before, after) {
   const text = difference(measure, before, after);
   if (text === '0%') return badge('plain', 'no change');
+  if (text === NO_FIGURE) return text;
   const gain = Math.sign(after - before) * (MEASURES[measure].better ?? 0);
   return badge(gain > 0 ? 'good' : gain < 0 ? 'doubt' : 'plain', text);
 }
@@ -95,10 +161,12 @@ function measureTile(measure, figures, before) {
 }
 
 function bottleneckTile({bottleneck}) {
+  if (!bottleneck) return null;
+  const repairs = bottleneck.down > 0 ? `, with ${percent(bottleneck.down)} under repair` : '';
   const element = tile(
     'Bottleneck',
     named(shortened(bottleneck.id, 40)),
-    `busy ${percent(bottleneck.busy)} of the time`,
+    `busy ${percent(bottleneck.busy)} of the time${repairs}`,
   );
   element.classList.add('bottleneck');
   return element;

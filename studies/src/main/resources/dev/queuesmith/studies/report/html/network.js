@@ -52,11 +52,12 @@ function drawRoute(plan, route, design, before, largestFlow) {
   const was = before?.shares[route.arc] ?? share;
   const curves = routeCurves(plan, route);
   const flow = (share * design.rows[route.from.index].throughput) / largestFlow || 0;
-  const changed = percent(was, 0) !== percent(share, 0);
-  const middle = k => sum([1, 3, 3, 1].map((weight, p) => weight * curves[0][p][k])) / 8;
-  const [x, y] = route.from === route.to ? curves[0][2] : [middle(0), middle(1)];
+  const changed = shareText(was) !== shareText(share);
+  // A label sits two thirds of the way along, as arcs that cross do so in the middle.
+  const along = k => sum([1, 6, 12, 8].map((weight, p) => weight * curves[0][p][k])) / 27;
+  const [x, y] = route.from === route.to ? curves[0][2] : [along(0), along(1)];
   const reached = design.rows[route.from.index].throughput > 0;
-  const labelled = reached && (share < 0.9995 || changed) && plan.box.kind !== 'dots';
+  const labelled = reached && (shareText(share) !== '100%' || changed) && plan.box.kind !== 'dots';
   const kind = `${route.back ? ' back' : ''}${flow === 0 ? ' unused' : ''}`;
   return {
     line: svg(
@@ -65,7 +66,7 @@ function drawRoute(plan, route, design, before, largestFlow) {
       svg(
         'title',
         {},
-        `${route.from.station.id} → ${route.to.station.id}: ${change(was, share, percent)}`,
+        `${route.from.station.id} → ${route.to.station.id}: ${change(was, share, shareText)}`,
       ),
       svg('path', {
         class: 'line',
@@ -78,7 +79,7 @@ function drawRoute(plan, route, design, before, largestFlow) {
     ),
     label:
       labelled &&
-      svg('text', {x, y: y + 3.5, class: changed ? 'share changed' : 'share'}, percent(share, 0)),
+      svg('text', {x, y: y + 3.5, class: changed ? 'share changed' : 'share'}, shareText(share)),
   };
 }
 
@@ -107,28 +108,45 @@ function drawDoors(plan, node, row) {
       door(
         -1,
         node.earlier.length > 0,
-        number(node.station.saturated ? Infinity : node.station.arrivalRate, 3),
+        rateText(node.station.saturated ? Infinity : node.station.arrivalRate, 3),
       ),
-    row.exit > 0 && door(1, node.later.length > 0, row.exit < 1 && percent(row.exit, 0)),
+    row.exit > 0 && door(1, node.later.length > 0, row.exit < 1 && shareText(row.exit)),
   ];
+}
+
+/** The arrow by which scrap drops out of a station. */
+function drawScrap(plan, node) {
+  const {box} = plan;
+  const [x, y] = plan.at(node);
+  const from = [x + box.width / 2 - 8, y + box.height / 2];
+  const to = [from[0], from[1] + 0.7 * box.space];
+  const words = `${shareText(node.station.scrap)}${box.kind === 'cards' ? ' scrap' : ''}`;
+  return svg(
+    'g',
+    {class: 'arc door scrap'},
+    svg('path', {class: 'line', d: `M${from}L${to}`}),
+    arrowHead(from, to, 0.8 * headSize(plan)),
+    box.kind !== 'dots' && svg('text', {x: to[0] - 6, y: to[1] - 1, class: 'share'}, words),
+  );
 }
 
 function networkLegend(plan, graph, compared) {
   const detailed = plan.box.kind !== 'dots';
   return legend(
-    ...timeShares.map(key => ['square', COLOURS[key], key]),
+    ...timeShares.map(key => ['square', COLOURS[key], timeShareName(key)]),
+    report.network.scraps && ['arrow', COLOURS.down, 'scrap'],
     ['frame', COLOURS.alarm, 'bottleneck'],
     detailed && ['dot', COLOURS.muted, 'servers'],
     detailed && canBlock && ['slot', COLOURS.muted, 'buffer places'],
     detailed && compared && ['square', COLOURS.good, 'changed'],
-    graph.routes.some(route => route.back) && ['dashes', COLOURS.knee, 'back for rework'],
+    graph.routes.some(route => route.back) && ['dashes', COLOURS.knee, 'leads back'],
   );
 }
 
 function drawNetwork(graph, plan, design, before) {
   const nodes = graph.nodes.filter(node => design.rows[node.index]);
   const largestFlow = Math.max(...nodes.map(node => design.rows[node.index].throughput));
-  const isBottleneck = node => node.station.id === design.bottleneck.id;
+  const isBottleneck = node => node.station.id === design.bottleneck?.id;
   const routes = graph.routes
     .filter(route => design.rows[route.from.index] && design.rows[route.to.index])
     .map(route => drawRoute(plan, route, design, before, largestFlow));
@@ -138,10 +156,11 @@ function drawNetwork(graph, plan, design, before) {
       class: `network ${plan.box.kind}`,
       role: 'img',
       viewBox: `0 0 ${plan.width} ${plan.height}`,
-      'aria-label': `${count(nodes.length, 'station')}; the bottleneck is ${design.bottleneck.id}`,
+      'aria-label': `${count(nodes.length, 'station')}; the bottleneck is ${design.bottleneck?.id ?? 'none'}`,
     },
     routes.map(route => route.line),
     nodes.map(node => drawDoors(plan, node, design.rows[node.index])),
+    nodes.filter(node => node.station.scrap > 0).map(node => drawScrap(plan, node)),
     // The bottleneck comes last, so that nothing covers its flag.
     [...nodes]
       .sort((a, b) => isBottleneck(a) - isBottleneck(b))
@@ -176,7 +195,7 @@ function networkNote(design, centre = 'the bottleneck') {
       : '';
   return (
     `${part}Bars show how the servers spend their time, by ${design.figures.evaluator}. ` +
-    'Arrows show the share of jobs that go each way.'
+    `Arrows show the share of ${report.network.scraps ? 'good ' : ''}jobs that go each way.`
   );
 }
 

@@ -1,7 +1,12 @@
 // The page of an optimisation. Most of it shows one design, and follows the choice on the front.
 
+const missedAtPresent = ({measure}) => report.present?.unmet.includes(measure) ?? false;
+
+/** What the study names. Of its constraints, those come first that the present design misses. */
 const askedMeasures = distinct(
-  [...report.objectives, ...report.constraints].map(aim => aim.measure),
+  [...report.objectives, ...allConstraints.filter(missedAtPresent), ...allConstraints].map(
+    aim => aim.measure,
+  ),
 );
 
 /** The measures that the study names, and then those that tell something of this design. */
@@ -11,9 +16,10 @@ function tellingMeasures({figures}) {
     ...askedMeasures,
     'throughput',
     ...(figures.values.cost ? ['cost'] : []),
+    ...(report.network.scraps ? ['scrapRate'] : []),
     'cycleTime',
     'wip',
-    'loss',
+    ...(report.arrivalRate > 0 ? ['loss'] : []),
     ...['totalServers', 'totalBuffer', 'totalServiceRate'].filter(differs),
   ]);
 }
@@ -22,6 +28,39 @@ function subject(design) {
   const draft = report.draftEffort ? 'draft ' : '';
   if (report.objectives.length === 1) return `the ${draft || 'recommended '}design`;
   return `${draft}design ${design.number}${design === report.designs[report.chosen] ? ', the knee' : ''}`;
+}
+
+/** What a design costs beyond the present one; 0 if that is not known. */
+function extraCost({figures}) {
+  const extra = figures.values.cost - report.present?.figures.values.cost;
+  return Number.isFinite(extra) ? extra : 0;
+}
+
+function extraCostTile(design) {
+  const [before, after] = [report.present, design].map(({figures}) => figures.values.cost);
+  return tile(
+    after < before ? 'Saving' : 'Extra cost',
+    number(Math.abs(after - before), 6),
+    `cost ${number(after, 6)}, against ${number(before, 6)} at present`,
+  );
+}
+
+/** What must not be missed by one who reads no further than the headline. */
+function alarms(design) {
+  const {designCount, refutedCount, objectives} = report;
+  const failures =
+    designCount === 1
+      ? 'This design did not pass its check.'
+      : `${number(refutedCount)} of the front’s ${number(designCount)} designs did not pass the ` +
+        `check${design.refuted ? ', and this is one of them' : ''}.`;
+  return [
+    design.longWait && alarm('Long wait', design.longWait),
+    refutedCount > 0 && alarm('Failed', failures),
+    objectives.length > 1 &&
+      designCount === 1 &&
+      alarm('No front', 'There is only one design, so it shows no trade-off.'),
+    unsettledAlarm(design.figures),
+  ];
 }
 
 function optimizationHeadline(design) {
@@ -35,8 +74,8 @@ function optimizationHeadline(design) {
   if (design.unchanged)
     return `${capitalized(name)} is the present one, with ${listed(measures.map(state))}.`;
   if (!report.present) return `${capitalized(name)} has ${listed(measures.map(state))}.`;
-  const extra = design.figures.values.cost - report.present.figures.values.cost;
-  const priced = Number.isFinite(extra) && extra !== 0;
+  const extra = extraCost(design);
+  const priced = extra !== 0;
   const clauses = measures
     .filter(measure => !priced || measure !== 'cost' || measures.length === 1)
     .map(measure => changeClause(measure, report.present.figures, design.figures));
@@ -46,12 +85,17 @@ function optimizationHeadline(design) {
 }
 
 function designSummary(design) {
+  const priced = extraCost(design) !== 0;
+  const headline = optimizationHeadline(design);
   return [
-    html('p.headline', optimizationHeadline(design)),
+    html('p.headline', design.longWait ? `${headline} But jobs wait long.` : headline),
+    alarms(design),
     html(
       'div.tiles',
+      priced && extraCostTile(design),
       tellingMeasures(design)
-        .slice(0, Math.max(4, report.objectives.length))
+        .filter(measure => !priced || measure !== 'cost')
+        .slice(0, Math.max(priced ? 3 : 4, report.objectives.length))
         .map(measure => measureTile(measure, design.figures, report.present?.figures)),
       bottleneckTile(design),
     ),
@@ -61,7 +105,8 @@ function designSummary(design) {
 
 function designDetails(design) {
   const {present} = report;
-  const title = report.objectives.length > 1 ? designTitle(design) : 'Recommended';
+  const single = report.draftEffort ? 'Draft' : 'Recommended';
+  const title = report.objectives.length > 1 ? designTitle(design) : single;
   const measures = tellingMeasures(design);
   if (!present) {
     return [
@@ -74,7 +119,7 @@ function designDetails(design) {
     beforeAndAfterPanel(
       ['Present', present],
       [title, design],
-      'the recommended design’s bottleneck',
+      `the bottleneck of ${subject(design)}`,
     ),
     columns(
       timePanel('Where the time goes at present', present),
@@ -91,7 +136,7 @@ function designDetails(design) {
   ];
 }
 
-function showOptimization({designs, present, objectives, constraints}) {
+function showOptimization({designs, present, objectives}) {
   [...designs, present].forEach(unpack);
   const summary = withAttributes(html('section.summary'), {'aria-live': 'polite'});
   const [details, stations] = [html('div.stack'), html('div.stack')];
@@ -101,8 +146,7 @@ function showOptimization({designs, present, objectives, constraints}) {
     fill(stations, stationPanel(design, present));
   };
   fillIn(designs[report.chosen]);
-  const conditions =
-    constraints.length > 0 ? `, with ${listed(constraints.map(constraintText))}` : '';
+  const provisos = allConstraints.length > 0 ? `, with ${allConditions()}` : '';
   const front =
     objectives.length > 1 &&
     frontPanel(design => {
@@ -112,7 +156,7 @@ function showOptimization({designs, present, objectives, constraints}) {
       drawViews();
     });
   showPage(
-    [count(report.network.size, 'station'), `Goal: ${goalText(objectives)}${conditions}`],
+    [count(report.network.size, 'station'), `Goal: ${goalText(objectives)}${provisos}`],
     summary,
     warningList(report.warnings),
     front,

@@ -8,19 +8,49 @@ const STATION_COLUMNS = [
   'throughput',
   'wip',
   'busy',
+  'down',
   'blocked',
   'idle',
   'full',
+  'wait',
+  'serviceLevel',
+  'turnedAway',
+  'abandoned',
 ];
 const MAX_BARS = 24;
 
 const isExcerpt = report.network.stations.length < report.network.size;
 const canBlock = report.network.canBlock;
-const timeShares = canBlock ? ['busy', 'blocked', 'idle'] : ['busy', 'idle'];
+const canFail = report.network.stations.some(station => station.availability !== null);
+const timeShares = [
+  ...(canFail ? ['working', 'down'] : ['busy']),
+  ...(canBlock ? ['blocked'] : []),
+  'idle',
+];
 
-/** A station that gives all its capacity away keeps a trace of it, which reads better as ~0. */
-function rateFormat(was, digits) {
-  return rate => (rate < 1e-6 * was?.rate ? '~0' : number(rate, digits));
+function timeShareName(key) {
+  return key === 'down' ? 'under repair' : key;
+}
+
+/**
+ * How a station's speed changes, as a time or a rate like the user's. One that gives all its
+ * capacity away keeps a trace of it, which reads better as none.
+ */
+function serviceChange({service: {isTime, factor, suffix}}, row, was, digits) {
+  const format = rate => {
+    if (rate < 1e-6 * was?.rate) return isTime ? '∞' : '~0';
+    return number(isTime ? factor / rate : factor * rate, digits);
+  };
+  return change(was?.rate, row.rate, format) + suffix;
+}
+
+function serverCount(servers) {
+  return servers === Infinity ? 'unlimited' : number(servers);
+}
+
+/** Whether a station's buffer plays a part. */
+function hasQueue(station, row) {
+  return !station.saturated && row.servers !== Infinity;
 }
 
 /** Gives the figures in a design's rows, which come as bare lists, their names. */
@@ -29,6 +59,9 @@ function unpack(design) {
   design.rows = design.rows.map(
     row => row && Object.fromEntries(STATION_COLUMNS.map((key, k) => [key, row[k]])),
   );
+  for (const row of design.rows.filter(Boolean)) {
+    row.working = row.busy === null ? null : row.busy - row.down;
+  }
 }
 
 /** The stations that a design has, as {station, row, was}. Of an excerpt, the busiest come first. */
@@ -49,7 +82,7 @@ function bottleneckMark(stations, {bottleneck}) {
     symbolOffset: [0, -6],
     color: COLOURS.alarm,
     itemStyle: {opacity: 1},
-    data: [[stations.findIndex(({station}) => station.id === bottleneck.id), 1]],
+    data: [[stations.findIndex(({station}) => station.id === bottleneck?.id), 1]],
   };
 }
 
@@ -71,8 +104,8 @@ function timeChart(design) {
       label: {
         show: few,
         fontSize: 11,
-        color: key === 'busy' ? '#fff' : COLOURS.ink,
-        formatter: ({value}) => (value * (width - 120) >= 34 ? percent(value, 0) : ''),
+        color: ['blocked', 'idle'].includes(key) ? COLOURS.ink : '#fff',
+        formatter: ({value}) => (value * (width - 120) >= 34 ? shortPercent(value) : ''),
       },
     }));
   const height = few ? 34 + stations.length * (stations.length > 8 ? 24 : 36) : 260;
@@ -84,14 +117,14 @@ function timeChart(design) {
       tooltip: tooltip(
         ([{dataIndex}]) => [
           names[dataIndex],
-          ...timeShares.map(key => [key, percent(stations[dataIndex].row[key])]),
+          ...timeShares.map(key => [timeShareName(key), percent(stations[dataIndex].row[key])]),
         ],
         {trigger: 'axis', axisPointer: {type: 'shadow'}},
       ),
       series: [...series(width), ...(few ? [] : [bottleneckMark(stations, design)])],
     })),
     legend(
-      ...timeShares.map(key => ['square', COLOURS[key], key]),
+      ...timeShares.map(key => ['square', COLOURS[key], timeShareName(key)]),
       !few && ['pointer', COLOURS.alarm, 'bottleneck'],
     ),
   ];
@@ -144,15 +177,19 @@ function timePanel(title, design) {
       );
 }
 
+/** "93.1% in 4 h". */
+function serviceLevelText({waitTarget}, {serviceLevel}) {
+  return serviceLevel === null ? NO_FIGURE : `${shareText(serviceLevel)} in ${timeText(waitTarget)}`;
+}
+
 /** `when` says at what time the stations of an excerpt were the busiest. */
 function stationPanel(design, before, when = '') {
   const stations = stationsOf(design, before);
-  const settingField = (title, key) => ({
+  const settingField = (title, key, words) => ({
     title,
     rank: ({row}) => row[key],
     cell: ({station, row, was}) => {
-      if (key === 'buffer' && station.saturated) return NO_FIGURE;
-      const text = change(was?.[key], row[key], key === 'rate' ? rateFormat(was) : number);
+      const text = words(station, row, was);
       return was && was[key] !== row[key] ? html('b.changed', text) : text;
     },
   });
@@ -161,6 +198,11 @@ function stationPanel(design, before, when = '') {
     rank: ({row}) => row[key],
     cell: ({row}) => format(row[key]),
   });
+  const ifTelling = (title, key, format) =>
+    stations.some(({row}) => row[key] > 0) && field(title, key, format);
+  const times = stations.filter(({station}) => station.service.isTime).length;
+  const service = times === 0 ? 'rate' : times === stations.length ? 'time' : 'time or rate';
+  const scrap = ({station, row}) => station.scrap * row.throughput;
   const part = isExcerpt
     ? `${stations.length} of ${count(report.network.size, 'station')}: the busiest${when}, and those in the drawing. `
     : '';
@@ -168,6 +210,7 @@ function stationPanel(design, before, when = '') {
     'Stations',
     [
       `${part}Figures by ${design.figures.evaluator}. `,
+      canFail && 'Time under repair is part of busy. ',
       html('span.hint', 'Click a heading to sort by it.'),
     ],
     table(
@@ -178,24 +221,43 @@ function stationPanel(design, before, when = '') {
           rank: entry => -stations.indexOf(entry),
           cell: ({station, was}) => [
             named(station.id),
-            station.id === design.bottleneck.id && badge('bad', 'bottleneck'),
+            station.id === design.bottleneck?.id && badge('bad', 'bottleneck'),
             before && !was && badge('good', 'new'),
           ],
         },
-        settingField('Servers', 'servers'),
-        canBlock && settingField('Buffer', 'buffer'),
-        settingField('Service rate', 'rate'),
-        field('Throughput', 'throughput', number),
+        settingField('Servers', 'servers', (station, row, was) =>
+          change(was?.servers, row.servers, serverCount),
+        ),
+        canBlock &&
+          settingField('Buffer', 'buffer', (station, row, was) =>
+            hasQueue(station, row) ? change(was?.buffer, row.buffer) : NO_FIGURE,
+          ),
+        settingField(`Service ${service}`, 'rate', serviceChange),
+        field('Throughput', 'throughput', rateText),
+        report.network.scraps && {
+          title: 'Scrap',
+          rank: scrap,
+          cell: entry => rateText(scrap(entry), 3),
+        },
         field('Work in process', 'wip', wip => number(wip, 3)),
         before && {
           title: 'Busy before',
           rank: ({was}) => was?.busy ?? -1,
           cell: ({was}) => percent(was?.busy),
         },
-        field('Busy', 'busy', busy => meter(busy, percent(busy))),
+        field('Busy', 'busy', busy => (busy === null ? NO_FIGURE : meter(busy, percent(busy)))),
+        canFail && field('Under repair', 'down', percent),
         canBlock && field('Blocked', 'blocked', percent),
         field('Idle', 'idle', percent),
         canBlock && field('Full', 'full', percent),
+        ifTelling('Mean wait', 'wait', wait => timeText(wait, 3)),
+        stations.some(({row}) => row.serviceLevel !== null) && {
+          title: 'Service level',
+          rank: ({row}) => row.serviceLevel,
+          cell: ({station, row}) => serviceLevelText(station, row),
+        },
+        ifTelling('Turned away', 'turnedAway', shareText),
+        ifTelling('Gave up', 'abandoned', shareText),
       ],
       stations,
     ),

@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.queuesmith.core.decomposition.Decomposition;
+import dev.queuesmith.core.evaluation.Evaluator;
+import dev.queuesmith.core.evaluation.Workspace;
+import dev.queuesmith.core.io.StudyFiles;
+import dev.queuesmith.core.jackson.Jackson;
+import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.study.Constraint;
@@ -135,7 +141,7 @@ class PagesInBrowserTest {
     int size = result.solutions().size();
     browser.open(HtmlReport.of("line.yaml", result), LAPTOP);
     assertThat(browser.texts(".headline").get(0))
-        .contains("design " + (result.knee().getAsInt() + 1) + ", the knee");
+        .startsWith("Design " + (result.knee().getAsInt() + 1) + ", the knee");
     assertThat(browser.texts(".plot text")).contains("Knee", "Present");
     assertThat(browser.texts(".verdict .badge")).containsExactly("Unconfirmed");
 
@@ -150,16 +156,14 @@ class PagesInBrowserTest {
         [...document.querySelectorAll('.plot path[transform]')]
             .sort((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x)[0]""");
     assertThat(browser.texts(".headline").get(0))
-        .startsWith("With design 1, cost falls from 3 to 0");
+        .startsWith("Design 1 costs 3 less than the present one");
     assertThat(browser.texts(".setting.changed"))
         .containsExactly("buffer 1→0", "buffer 1→0", "buffer 1→0");
 
     browser.press("ArrowRight");
-    assertThat(browser.texts(".headline").get(0))
-        .startsWith("With design 2, cost falls from 3 to 1");
+    assertThat(browser.texts(".headline").get(0)).startsWith("Design 2 costs 2 less");
     browser.click(first(".front tbody tr:last-child"));
-    assertThat(browser.texts(".headline").get(0))
-        .startsWith("With design " + size + ", cost rises from 3 to 9");
+    assertThat(browser.texts(".headline").get(0)).startsWith("Design " + size + " costs 6 more");
     browser.click(first(".tabs button"));
     assertThat(browser.texts(".setting")).contains("buffer 1").doesNotContain("buffer 1→3");
   }
@@ -212,6 +216,135 @@ class PagesInBrowserTest {
                 .build());
     browser.open(Plants.evaluation("Desk", network), LAPTOP);
     assertThat(browser.texts(".tile")).contains("Work in process∞a queue grows without end");
+  }
+
+  private static Study study(String yaml) {
+    return StudyFiles.parse(yaml, "study.yaml");
+  }
+
+  private static void openEvaluation(Study study, Evaluator evaluator) throws IOException {
+    browser.open(HtmlReport.of("study.yaml", study, evaluator.evaluate(study.network())), LAPTOP);
+  }
+
+  @Test
+  void scrapRepairsAndSmallSharesAreDrawnAsTheyAre() throws IOException {
+    Study line =
+        study(
+            """
+            timeUnit: hour
+            stations:
+              - {id: cut, arrivalRate: 100, meanServiceTime: 18 s, buffer: unlimited, scrap: 20%,
+                 meanTimeToFailure: 9, meanTimeToRepair: 1, next: {pack: 99.5%, mend: 0.5%}}
+              - {id: pack, serviceRate: 4/min, buffer: unlimited}
+              - {id: mend, meanServiceTime: 1, buffer: unlimited}
+            """);
+    openEvaluation(line, new Decomposition());
+
+    assertThat(browser.texts(".share"))
+        .containsExactlyInAnyOrder("100/h", "20% scrap", "99.5%", "0.5%");
+    assertThat(browser.texts(".tile")).anyMatch(tile -> tile.startsWith("Good output80/h"));
+    assertThat(browser.texts(".tile")).anyMatch(tile -> tile.startsWith("Scrap20/h"));
+    assertThat(browser.texts(".setting")).contains("time 18 s", "rate 4/min");
+    assertThat(browser.texts(".legend span")).contains("working", "under repair", "scrap");
+    // Work takes half the time, and each 9 hours of it bring 1 of repair.
+    assertThat(browser.texts("tbody tr:first-child td")).containsSequence("55.6%", "5.6%");
+  }
+
+  @Test
+  void anEvaluationHoldsWaitsAgainstTheirBounds() throws IOException {
+    // M/M/1 at load 3/4 waits three services, and 3/4 e^(-1/4) = 58.4% wait longer than one.
+    Study desk =
+        study(
+            """
+            timeUnit: hour
+            stations:
+              - {id: <b>desk, arrivalRate: 450, meanServiceTime: 6 s, buffer: unlimited, waitTarget: 6 s,
+                 subjectTo: {waitingTime: {max: 1 min}, serviceLevel: {min: 80%}}}
+            """);
+    openEvaluation(desk, new Jackson());
+
+    assertThat(browser.texts(".headline").get(0)).contains("per hour", "1 is met and 1 is missed");
+    assertThat(browser.texts("td"))
+        .containsSequence("Mean wait at <b>desk ≤ 1\u00a0min", "18\u00a0s", "met")
+        .containsSequence("Service level at <b>desk ≥ 80%", "41.6%", "missed")
+        .contains("41.6% in 6\u00a0s");
+  }
+
+  @Test
+  void pureDelaysHaveNoBottleneck() throws IOException {
+    openEvaluation(
+        study("stations: [{id: a, arrivalRate: 1, serviceRate: 2, servers: unlimited}]"),
+        new Jackson());
+
+    assertThat(browser.texts(".bottleneck")).isEmpty();
+    assertThat(browser.texts("td")).startsWith("a", "unlimited");
+    assertThat(browser.texts(".setting")).contains("unlimited servers");
+  }
+
+  @Test
+  void anUnsettledResultSaysSoUnderItsHeadline() throws IOException {
+    Network network = Plants.line(Plants.ids(1), 1);
+    Workspace cutShort =
+        new Workspace("guess", network) {
+          @Override
+          public void evaluate(Design design) {
+            setStation(0, 1, 1, 0.5, 0, 0.1);
+            setTotals(1, 0.1);
+          }
+
+          @Override
+          public boolean isSettled() {
+            return false;
+          }
+        };
+    cutShort.evaluate(network.design());
+    browser.open(HtmlReport.of("line.yaml", Study.of(network), cutShort.performance()), LAPTOP);
+
+    assertThat(browser.texts(".alarm")).singleElement().asString().startsWith("Not settled.");
+  }
+
+  @Test
+  void aDraftGivesItsExtraCostItsLongWaitAndItsBounds() throws IOException {
+    Study clinic =
+        study(
+            """
+            name: Clinic
+            timeUnit: hour
+            stations:
+              - {id: desk, arrivalRate: 1.95, serviceRate: 1, buffer: unlimited, subjectTo: {busy: {max: 99%}}}
+            optimize: {vary: {servers: {min: 1, max: 4}}, minimize: cost, prices: {server: 70}}
+            """);
+    Optimization draft = new Optimizer().evaluator("jackson").effort(0.1).optimize(clinic);
+    browser.open(HtmlReport.of("clinic.yaml", draft), LAPTOP);
+
+    assertThat(browser.texts("h1, head title")).containsExactly("Draft: Clinic", "Draft: Clinic");
+    assertThat(browser.texts(".headline").get(0))
+        .startsWith("The draft design costs 70 more")
+        .endsWith("But jobs wait long.");
+    assertThat(browser.texts(".alarm").get(0)).contains("'desk'", "19.3 h", "38 jobs");
+    assertThat(browser.texts(".tile").get(0)).startsWith("Extra cost70");
+    assertThat(browser.texts(".facts").get(0)).contains("busy share at desk ≤ 99%");
+    assertThat(browser.texts("td")).containsSequence("Busy share at desk", "100%", "97.5%");
+  }
+
+  @Test
+  void aFrontThatFailsItsCheckSaysSo() throws IOException {
+    // The exact chain gives the line without buffers 4/9, and gem less than the bound.
+    Study.Builder study =
+        study(
+            """
+                stations: [{id: a, arrivalRate: 1, serviceRate: 1}, {id: b, serviceRate: 1}]
+                optimize:
+                  vary: {buffer: {min: 0, max: 3}}
+                  minimize: totalBuffer
+                  maximize: throughput
+                  subjectTo: {throughput: {max: 0.44}}
+                """)
+            .toBuilder();
+    browser.open(HtmlReport.of("line.yaml", enumerate(study, "gem", true)), LAPTOP);
+
+    assertThat(browser.texts(".alarm").get(0)).startsWith("Failed.");
+    assertThat(browser.texts(".legend span")).contains("failed its check");
   }
 
   static List<Named<Network>> shapes() {
@@ -276,6 +409,8 @@ class PagesInBrowserTest {
         HtmlReport.of(new ExperimentRunner(experiment).run(folder.resolve("runs"))), LAPTOP);
     assertThat(browser.texts("h1, summary h2")).containsExactly(AWKWARD.get(3), AWKWARD.get(0));
     assertThat(browser.texts(".verdict").get(0)).startsWith("4 of 12 runs failedFigures by gem.");
+    assertThat(browser.texts(".facts span"))
+        .anyMatch(fact -> fact.matches("Runs by Queuesmith \\d.*"));
     assertThat(browser.texts(".notes li"))
         .anyMatch(note -> note.startsWith("powellfailed: 4 of 4 runs"));
     assertThat(browser.texts("h3")).containsExactly("Results", "Convergence", "Fronts", "Tests");

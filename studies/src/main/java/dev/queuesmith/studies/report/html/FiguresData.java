@@ -1,0 +1,95 @@
+package dev.queuesmith.studies.report.html;
+
+import dev.queuesmith.core.evaluation.Feature;
+import dev.queuesmith.core.evaluation.Performance;
+import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.study.Measure;
+import dev.queuesmith.core.study.StationConstraint;
+import dev.queuesmith.core.study.Study;
+import dev.queuesmith.studies.report.internal.Derived;
+import dev.queuesmith.studies.report.internal.StationBound;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The figures of a design as measures.js takes them. Each bounded figure of a station stands among
+ * the measures of the network, under a key of its own.
+ */
+final class FiguresData {
+  private static final int MAX_BOUNDS = 50;
+
+  private final List<StationBound> all;
+  private final List<StationBound> shown;
+
+  /** Of many bounds, those are shown that one design comes nearest to missing. */
+  FiguresData(Study study, Performance chosen) {
+    all = StationBound.of(study);
+    shown =
+        all.size() <= MAX_BOUNDS
+            ? all
+            : Samples.largest(all, MAX_BOUNDS, bound -> bound.tightness(chosen));
+  }
+
+  /** Adds the stations' bounds to a page. */
+  Data addBounds(Data page) {
+    return page.put("boundCount", all.size()).each("bounds", shown, this::bound);
+  }
+
+  private Data bound(StationBound bound) {
+    StationConstraint constraint = bound.constraint();
+    return new Data()
+        .put("measure", key(bound))
+        .put("station", constraint.station())
+        .put("figure", constraint.measure())
+        .put("min", constraint.min())
+        .put("max", constraint.max());
+  }
+
+  private String key(StationBound bound) {
+    return "bound" + shown.indexOf(bound);
+  }
+
+  /** The keys of those among some constraints that are shown. */
+  List<String> keys(List<StationConstraint> constraints) {
+    return shown.stream().filter(b -> constraints.contains(b.constraint())).map(this::key).toList();
+  }
+
+  /** What some figures say of each bound that is shown, and of all bounds in a sentence. */
+  Data statuses(Performance performance) {
+    return new Data()
+        .each("shown", shown, bound -> bound.status(performance))
+        .put("finding", all.isEmpty() ? "" : StationBound.finding(all, performance));
+  }
+
+  /** The given measures of a design, with its scrap and its bounded figures. */
+  Data of(
+      Network design,
+      Performance performance,
+      Map<Measure, Double> measures,
+      ToDoubleFunction<Measure> halfWidth) {
+    Data values = new Data();
+    Data halfWidths = new Data();
+    measures.forEach(
+        (measure, value) -> {
+          values.put(measure.toString(), value);
+          if (halfWidth.applyAsDouble(measure) > 0) {
+            halfWidths.put(measure.toString(), halfWidth.applyAsDouble(measure));
+          }
+        });
+    if (Feature.SCRAP.isIn(design)) {
+      Derived derived = new Derived(design, performance);
+      values.put("scrapRate", derived.scrapRate());
+      halfWidths.put("scrapRate", derived.scrapRateHalfWidth());
+    }
+    for (StationBound bound : shown) {
+      values.put(key(bound), bound.value(performance));
+      halfWidths.put(key(bound), bound.halfWidth(performance));
+    }
+    return new Data()
+        .put("evaluator", performance.evaluator())
+        .put("settled", performance.isSettled())
+        .put("values", values)
+        .put("halfWidths", halfWidths);
+  }
+}

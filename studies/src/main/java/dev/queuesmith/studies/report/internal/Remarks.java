@@ -1,0 +1,74 @@
+package dev.queuesmith.studies.report.internal;
+
+import dev.queuesmith.core.evaluation.Performance;
+import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.network.Station;
+import dev.queuesmith.core.study.Study;
+import dev.queuesmith.studies.optimize.Optimization;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The warnings of a report: those of its result, and what only its reader needs to hear. */
+public final class Remarks {
+  /** Shares that were rounded when they were typed may add up to this much less than 1. */
+  private static final double ROUNDING = 1e-6;
+
+  private Remarks() {}
+
+  /** Those of an evaluation. */
+  public static List<String> on(Study study, Performance performance) {
+    return Stream.concat(performance.warnings().stream(), earlyExit(study.network()).stream())
+        .toList();
+  }
+
+  /** Those of an optimisation. */
+  public static List<String> on(Optimization result) {
+    return Stream.of(
+            result.warnings().stream(),
+            longWait(result).stream(),
+            earlyExit(result.study().network()).stream())
+        .flatMap(sentences -> sentences)
+        .toList();
+  }
+
+  private static Optional<String> longWait(Optimization result) {
+    return LongWait.headline(result.study(), result.chosen())
+        .map(
+            facts ->
+                "The %s has a long wait. %s To limit it, give the station a subjectTo with"
+                        .formatted(result.knee().isPresent() ? "knee" : "design", facts)
+                    + " a max for its waitingTime.");
+  }
+
+  /**
+   * Work that leaves part of the way down a line is often meant as scrap. A line has one source and
+   * one end, and each other station passes most of its work on. A study that speaks of scrap or of
+   * waiting is taken at its word.
+   */
+  private static Optional<String> earlyExit(Network network) {
+    List<Station> all = network.stations();
+    List<Station> inner = all.stream().filter(station -> !station.next().isEmpty()).toList();
+    if (all.stream().filter(Station::isSource).count() != 1
+        || inner.size() != all.size() - 1
+        || inner.stream().anyMatch(station -> leaving(station) >= 0.5)
+        || all.stream()
+            .anyMatch(
+                s -> s.scrap() > 0 || s.waitTarget().isPresent() || s.patience().isPresent())) {
+      return Optional.empty();
+    }
+    return inner.stream()
+        .filter(station -> leaving(station) > ROUNDING)
+        .max(Comparator.comparingDouble(Remarks::leaving))
+        .map(
+            station ->
+                ("%1$s of the jobs of '%2$s' leave before the end of the line, and count as output."
+                        + " If they are scrap, write scrap: %1$s there, and let next divide the rest.")
+                    .formatted(Words.setting(100 * leaving(station)) + "%", station.id()));
+  }
+
+  private static double leaving(Station station) {
+    return 1 - station.next().values().stream().mapToDouble(share -> share).sum();
+  }
+}
