@@ -114,6 +114,14 @@ class OptimizeTest {
   }
 
   @Test
+  void aFrontGivesTheSumsOfDesignsThatAreLongerThanALine() {
+    shell.run("generate series --stations 40 --problem bcap-front --out long.yaml").succeeded();
+    String line = "optimize long.yaml --evaluator gem --algorithm nsga2 --max-evaluations 300";
+
+    assertThat(shell.run(line).succeeded().out().lines()).allMatch(row -> row.length() <= 100);
+  }
+
+  @Test
   void csvOfDifferentStudiesIsOneTable() {
     shell.write("other.yaml", Shell.SIZING.replace("desk", "till"));
     List<Map<String, String>> rows =

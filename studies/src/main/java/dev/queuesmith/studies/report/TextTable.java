@@ -40,9 +40,9 @@ final class TextTable {
     seam = columns.size();
   }
 
-  /** The characters of a row. */
+  /** The most characters that a row may have. */
   int width() {
-    return columns.stream().mapToInt(column -> GAP + width(column)).sum();
+    return columns.stream().mapToInt(column -> GAP + longest(column)).sum();
   }
 
   /**
@@ -55,7 +55,7 @@ final class TextTable {
     for (int c = 1; c < widths.length; c++) {
       int taken = part.stream().mapToInt(k -> GAP + widths[k]).sum();
       boolean atSeam = c == seam && width() > most && part.contains(1);
-      if (atSeam || (taken + GAP + widths[c] > most && part.size() > 1)) {
+      if (atSeam || (taken + GAP + longest(columns.get(c)) > most && part.size() > 1)) {
         append(text, part, widths);
         text.append('\n');
         part = new ArrayList<>(List.of(0));
@@ -79,6 +79,10 @@ final class TextTable {
         text.append(whole).append('\n');
       }
     }
+  }
+
+  private static int longest(List<String> column) {
+    return column.stream().mapToInt(TerminalText::width).max().orElse(0);
   }
 
   private static int width(List<String> column) {

@@ -34,7 +34,7 @@ function verdict(design) {
       `The check by ${checked.evaluator} ` +
       (unmet.length > 0
         ? `does not support ${conditions(unmet)}.`
-        : 'finds a queue that grows without end.');
+        : `${design.doubt.replace(/^it /, '')}.`);
   } else if (allConstraints.length > 0) {
     words += `The check by ${checked.evaluator} supports ${allConditions()}.`;
   } else if (checked.evaluator !== figures.evaluator) {

@@ -229,7 +229,12 @@ function showExperiment({algorithms, studies, seeds, failures, versions}) {
   const runs = algorithms.length * studies.length * seeds;
   const makers = listed(versions.map(each => (each ? `Queuesmith ${each}` : 'an unknown version')));
   showPage(
-    [count(algorithms.length, 'algorithm'), studyCount(), count(seeds, 'seed'), `Runs by ${makers}`],
+    [
+      count(algorithms.length, 'algorithm'),
+      studyCount(),
+      count(seeds, 'seed'),
+      `Runs by ${makers}`,
+    ],
     html(
       'section.summary',
       html('p.headline', experimentHeadline()),

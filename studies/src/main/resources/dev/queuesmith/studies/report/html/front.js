@@ -4,7 +4,8 @@ const CLICK_RADIUS = 28;
 const FRONT_SHADES = ['#f2c14e', '#4fb0a5', '#2a6fbb', '#1d2b64'];
 
 function designTitle(design) {
-  return design === report.present ? 'Present design' : `${report.draftEffort ? 'Draft design' : 'Design'} ${design.number}`;
+  if (design === report.present) return 'Present design';
+  return `${report.draftEffort ? 'Draft design' : 'Design'} ${design.number}`;
 }
 
 function frontPoint(design, axes) {
@@ -231,7 +232,8 @@ function frontNote() {
   );
   const evaluators = listed(distinct(designs.map(design => design.figures.evaluator)));
   return [
-    `The ${report.draftEffort ? 'draft ' : ''}front has ${count(designCount, 'design')}${part}. Figures by ${evaluators}. `,
+    `The ${report.draftEffort ? 'draft ' : ''}front has ${count(designCount, 'design')}${part}. `,
+    `Figures by ${evaluators}. `,
     unplaced && 'A design with an infinite figure has no place in the chart. ',
     html('span.hint', 'Click a point or a row, or use the arrow keys, to see that design.'),
   ];

@@ -146,6 +146,7 @@ function networkLegend(plan, graph, compared) {
 function drawNetwork(graph, plan, design, before) {
   const nodes = graph.nodes.filter(node => design.rows[node.index]);
   const largestFlow = Math.max(...nodes.map(node => design.rows[node.index].throughput));
+  const busiest = design.bottleneck?.id ?? 'none';
   const isBottleneck = node => node.station.id === design.bottleneck?.id;
   const routes = graph.routes
     .filter(route => design.rows[route.from.index] && design.rows[route.to.index])
@@ -156,7 +157,7 @@ function drawNetwork(graph, plan, design, before) {
       class: `network ${plan.box.kind}`,
       role: 'img',
       viewBox: `0 0 ${plan.width} ${plan.height}`,
-      'aria-label': `${count(nodes.length, 'station')}; the bottleneck is ${design.bottleneck?.id ?? 'none'}`,
+      'aria-label': `${count(nodes.length, 'station')}; the bottleneck is ${busiest}`,
     },
     routes.map(route => route.line),
     nodes.map(node => drawDoors(plan, node, design.rows[node.index])),

@@ -179,7 +179,8 @@ function timePanel(title, design) {
 
 /** "93.1% in 4 h". */
 function serviceLevelText({waitTarget}, {serviceLevel}) {
-  return serviceLevel === null ? NO_FIGURE : `${shareText(serviceLevel)} in ${timeText(waitTarget)}`;
+  if (serviceLevel === null) return NO_FIGURE;
+  return `${shareText(serviceLevel)} in ${timeText(waitTarget)}`;
 }
 
 /** `when` says at what time the stations of an excerpt were the busiest. */
