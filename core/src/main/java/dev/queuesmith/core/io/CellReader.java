@@ -7,11 +7,8 @@ import dev.queuesmith.core.network.UnitOfTime;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,15 +21,14 @@ final class CellReader {
 
   private final Decimals decimals;
   private final ColumnUnits units;
-  private final Consumer<String> warnings;
+  private final ShareCells shares;
   private final AmountParser parser = new AmountParser();
   private final Map<String, Optional<Unit>> labels = new HashMap<>();
-  private final Set<Column> warned = new HashSet<>();
 
-  CellReader(Decimals decimals, ColumnUnits units, Consumer<String> warnings) {
+  CellReader(Decimals decimals, ColumnUnits units, ShareCells shares) {
     this.decimals = decimals;
     this.units = units;
-    this.warnings = warnings;
+    this.shares = shares;
   }
 
   /** The value of a cell, whose row may name the unit of its bare times and rates. */
@@ -52,7 +48,7 @@ final class CellReader {
         text =
             column.isTimed()
                 ? text + unit(cell, column, typed, ofRow).suffix()
-                : share(text, cell, column, typed);
+                : shares.read(text, cell.format(), column, units.of(column), typed);
       }
     }
     Node value = Node.scalar(place, column.key(), text);
@@ -108,38 +104,6 @@ final class CellReader {
     UnitOfTime base = ofColumn.base();
     Amount duration = new Amount(seconds, Unit.CLOCK);
     return (base == null ? duration : new Amount(duration.in(base), ofColumn)).toString();
-  }
-
-  /** A bare number in a column of shares, which may be one of percentages. */
-  private String share(String number, Cell cell, Column column, Node typed) {
-    if (cell.format().shown() == Shown.PERCENT) {
-      return new BigDecimal(number).movePointRight(2).toPlainString() + "%";
-    }
-    if (cell.format().label().equals("%")) {
-      return number + "%";
-    }
-    double value = Numbers.parse(number);
-    boolean scrap = column.key().equals("scrap") && column.form() == Column.Form.VALUE;
-    if (!units.of(column).equals(Unit.PERCENT)) {
-      if (scrap && value == 1) {
-        throw typed.refusal("which can mean 1% or 100%; write its % sign");
-      }
-      return number;
-    }
-    boolean large =
-        column.form() == Column.Form.YIELD
-            || column.key().matches("subjectTo\\.(serviceLevel|busy).*");
-    if (large && value > 0 && value <= 1) {
-      throw typed.refusal(
-          "which can mean %s%% or %s%% under this header; write its %% sign"
-              .formatted(number, new BigDecimal(number).movePointRight(2).toPlainString()));
-    }
-    if (value > 0 && value < 0.1 && warned.add(column)) {
-      warnings.accept(
-          "%s: read %s as %s%%, as its header says; if it is a share of 1, remove the %% from the header"
-              .formatted(typed.place(), number, number));
-    }
-    return number + "%";
   }
 
   /** The value of the key, from a cell that holds another number. */

@@ -51,7 +51,7 @@ final class Decimals {
 
   /** A cell's number, and any unit after it, as a study file would have it. Other text stays. */
   String normalized(Cell cell, Location place) {
-    if (cell.exact() || (isPlain(cell.text()) && !isAmbiguous(cell.text()))) {
+    if (cell.exact() || isPlain(cell.text())) {
       return cell.text();
     }
     String whole = bare(cell);
@@ -62,14 +62,14 @@ final class Decimals {
         : number + whole.substring(text.length());
   }
 
-  /** Whether a text is digits with one point at most, as nearly all numbers are. */
-  private static boolean isPlain(String text) {
+  /** Whether a text is digits with one point at most, and in no doubt. Nearly all numbers are. */
+  static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       if ((text.charAt(i) < '0' || text.charAt(i) > '9') && i != text.indexOf('.')) {
         return false;
       }
     }
-    return true;
+    return !isAmbiguous(text);
   }
 
   private static String withoutUnit(String text) {

@@ -1,6 +1,7 @@
 package dev.queuesmith.core.io;
 
 import dev.queuesmith.core.io.Sheet.Cell;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ record Heading(String name, List<String> notes) {
   private static final int MAX_LENGTH = 200;
   private static final Pattern BRACKETS =
       Pattern.compile("\\(([^()]*+)\\)|\\[([^\\[\\]]*+)\\]|(%)");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF01-\\uFF5E]+");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]++");
   private static final Pattern WORD_END =
       Pattern.compile("(?<=[\\p{L}\\p{N}])(?=[^\\p{L}\\p{N}])|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -31,7 +33,14 @@ record Heading(String name, List<String> notes) {
   record Match<T>(T meaning, List<String> notes, boolean trailing) {}
 
   static Heading of(String text) {
-    String line = text.replaceAll("[\\h\\v]+", " ");
+    String line =
+        FULL_WIDTH
+            .matcher(text)
+            .replaceAll(
+                wide ->
+                    Matcher.quoteReplacement(
+                        Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)))
+            .replaceAll("[\\h\\v]+", " ");
     List<String> notes = new ArrayList<>();
     Matcher brackets = BRACKETS.matcher(line);
     while (brackets.find()) {

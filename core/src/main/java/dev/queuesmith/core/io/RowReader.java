@@ -63,6 +63,11 @@ final class RowReader {
   /** The number in a cell, whatever its unit; NaN if it has none. */
   double number(Row row, Column column) {
     Cell cell = row.cell(column.index());
+    if (Decimals.isPlain(cell.text())
+        && cell.format().equals(CellFormat.PLAIN)
+        && column.form() == Column.Form.VALUE) {
+      return cell.text().isEmpty() ? Double.NaN : Numbers.parse(cell.text());
+    }
     if (!hasValue(cell) || !cell.problem().isEmpty() || StationReader.isUnlimited(cell.text())) {
       return Double.NaN;
     }

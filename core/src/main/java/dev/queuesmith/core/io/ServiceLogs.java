@@ -103,7 +103,7 @@ final class ServiceLogs {
         new CellReader(
             new Decimals(sheet, columns, warnings),
             new ColumnUnits(columns, header, List.of(), scale),
-            warnings);
+            new ShareCells());
     RowWidths widths = new RowWidths(sheet, warnings);
     Consumer<Row> reader =
         row -> {

@@ -115,9 +115,12 @@ final class StationReader {
   }
 
   private static void requireNoRivals(Node node) {
+    Map<String, Node> given = node.entries();
     for (List<Attribute> pair : RIVALS) {
       String second = pair.get(1).toString();
-      if (node.get(second).isPresent() && node.get(pair.get(0).toString()).isPresent()) {
+      if (given.containsKey(second)
+          && node.get(second).isPresent()
+          && node.get(pair.get(0).toString()).isPresent()) {
         throw node.require(second)
             .fault("it has both %s and %s; keep one".formatted(pair.get(0), second));
       }

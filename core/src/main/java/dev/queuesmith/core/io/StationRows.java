@@ -15,6 +15,7 @@ final class StationRows {
   private final StationList stations;
   private final Consumer<String> warnings;
   private final RowReader reader;
+  private final ShareCells shares = new ShareCells();
   private final RowWidths widths;
   private final Totals totals;
   private final UnknownColumns unknown;
@@ -40,7 +41,7 @@ final class StationRows {
     this.units = units;
     this.stations = stations;
     this.warnings = warnings;
-    CellReader cells = new CellReader(new Decimals(sheet, columns, warnings), units, warnings);
+    CellReader cells = new CellReader(new Decimals(sheet, columns, warnings), units, shares);
     reader = new RowReader(columns, cells, sheet.header(), warnings);
     widths = new RowWidths(sheet, warnings);
     totals = new Totals(columns, reader::number);
@@ -110,6 +111,7 @@ final class StationRows {
           slightlyLike
               + ": read as a station, though a number in it is the sum or mean of its column; if it is none, call it 'Total'");
     }
+    shares.requireNoDoubt();
     unknown.requireHarmless(units.anyTimed());
     stations.scale().noteTable(reader.timeUnit().orElse(null));
     return count;

@@ -184,6 +184,7 @@ class KeptTablesTest {
       id,Arrival rate [1/h],Service time (h)~a,1.2,0:45
       id,Arrival rate (1/h),Service time (s)~a,1.2,45 min
       id,Time between arrivals (min),Service time (h)~a,50,0.75
+      id,Arrival rate （1/h）,Service time［min］,Scrap %~a,1.2,45,0.05~b,,1,2
       Line 3~,(per hour),[min]~id,Arrival rate,Service time~a,1.2,45
       id,Arrival rate,Service time~Unit,parts/h,min~a,1.2,45
       id,Arrival rate,Service time,Time unit~a,1.2,0.75,hours
@@ -264,9 +265,10 @@ class KeptTablesTest {
       id,arrivalRate,Service time (s),MTBF (h),MTTR (h)~a,1,2,3,4 | 2, cell B2: arrivalRate is '1', without a unit
       id,Arrival rate (1/h),Service time~a,1,1:30 | 2, cell C2: meanServiceTime is '1:30', which can mean hours or minutes
       id,arrivalRate,Cycle time,MTBF,MTTR,SD~a,1,2,9,1,1 | 1, cell F1: 'SD' may belong to the meanTimeToRepair
-      id,arrivalRate,serviceRate,Yield %~a,1,2,0.98 | 2, cell D2: scrap is '0.98', which can mean 0.98% or 98%
+      id,arrivalRate,serviceRate,Yield %~a,1,2,0.98 | 2, cell D2: '0.98' can mean 0.98% or 98%
       id,arrivalRate,serviceRate,Yield~a,1,2,98 | 2, cell D2: the yield is '98'; give a share
-      id,arrivalRate,serviceRate,Scrap~a,1,2,1 | 2, cell D2: scrap is '1', which can mean 1% or 100%
+      id,arrivalRate,serviceRate,Scrap~a,1,2,1 | 2, cell D2: '1' can mean 1% or 100%
+      id,arrivalRate,serviceRate,Scrap %~a,1,2,0~b,,3,0.02~c,,9,0.1 | 3, cell D3: '0.02' can mean 0.02% or 2%
       id,arrivalRate,serviceRate,Beds,Agents~a,1,2,3,4 | 1, cell E1: 'Agents' is a second column for servers
       id,arrivalRate,serviceRate,Target service level~a,1,2,90% | 2, cell D2: station 'a': it has a bound on serviceLevel but no waitTarget
       id,arrivalRate,serviceRate~a,1,2~~id,Service time,Buffer~b,1,2 | 4: a second table starts here
