@@ -5,12 +5,15 @@ import dev.queuesmith.core.io.Sheet.Row;
 import dev.queuesmith.core.network.Dimension;
 import dev.queuesmith.core.network.UnitOfTime;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -19,7 +22,7 @@ final class ColumnUnits {
   /** Notes that say nothing of the unit. */
   private static final Pattern REMARK =
       Pattern.compile(
-          "(?iu)\\P{L}*+|[λμµ]|mu|lambda|mean|average|avg\\.?|est\\.?|estimated?|measured|observed"
+          "(?iu)[^\\p{L}\\d]*+|\\d|(19|20)\\d\\d|[λμµ]|mu|lambda|mean|average|avg\\.?|est\\.?|estimated?|measured|observed"
               + "|nominal|actual|planned|plan|target|current|today|new|old|optional|required|net"
               + "|external|outside|each|time|rate|number|mttf|mttr|mtbf|los|aht|ct|sd"
               + "|(part|piece|pc|unit|job|item|order|patient|call|customer)s?"
@@ -27,12 +30,13 @@ final class ColumnUnits {
 
   private static final Pattern PUT_LIKE_A_UNIT =
       Pattern.compile("(?i).*(/|\\bper\\b|^in |\\bshifts?\\b).*");
+  private static final Pattern IN_A_TITLE = Pattern.compile("(?i)(?:\\bin |\\bper |/)(\\p{L}++)");
   private static final Pattern CLOCK = Pattern.compile("(?i)\\[?(h+|m+)\\]?:(mm?|ss?)(:ss?)?");
 
   private final Map<Integer, Unit> units = new HashMap<>();
   private final Map<Integer, String> clocks = new HashMap<>();
 
-  /** By its last word, the refusal of each unit that is not understood. */
+  /** By its interval, such as "shift", the refusal of each unit that is not understood. */
   private final Map<String, InputException> unknown = new LinkedHashMap<>();
 
   private final List<Column> inUnknownUnits = new ArrayList<>();
@@ -54,7 +58,11 @@ final class ColumnUnits {
       boolean everywhere =
           inUnknownUnits.size() > 1
               && inUnknownUnits.size() == columns.stream().filter(Column::isTimed).count();
-      if (unknown.size() > 1 || !(everywhere || unknown.containsKey("shift"))) {
+      String interval = unknown.keySet().iterator().next();
+      // Where the interval is known, it is what is counted that was not understood.
+      if (unknown.size() > 1
+          || UnitOfTime.find(interval).isPresent()
+          || !(everywhere || interval.equals("shift"))) {
         throw refusal;
       }
       // One unit throughout needs no conversion, so its length need not be known.
@@ -93,6 +101,26 @@ final class ColumnUnits {
     return clocks.getOrDefault(column.index(), "");
   }
 
+  /**
+   * Warns of a title such as "Arrivals per hour, times in minutes" above a column without a unit.
+   */
+  void warnOfTitles(List<Row> titles, List<Column> columns, Consumer<String> warnings) {
+    if (columns.stream().noneMatch(column -> column.isTimed() && of(column).equals(Unit.NONE))) {
+      return;
+    }
+    Set<UnitOfTime> named = EnumSet.noneOf(UnitOfTime.class);
+    for (Row title : titles) {
+      title.cells().stream()
+          .flatMap(cell -> IN_A_TITLE.matcher(cell.text()).results())
+          .forEach(word -> UnitOfTime.find(word.group(1)).ifPresent(named::add));
+      if (named.size() > 1) {
+        warnings.accept(
+            title.place() + ": the units in a title are not read; put each in its column's header");
+        return;
+      }
+    }
+  }
+
   /** Whether some column has a unit of time. */
   boolean anyTimed() {
     return units.values().stream().anyMatch(unit -> unit.base() != null);
@@ -114,7 +142,7 @@ final class ColumnUnits {
     String text = Node.quoted(row.cell(column.index()).text());
     if (unit.isEmpty()) {
       if (column.isTimed() && !isRemark(note)) {
-        String word = note.toLowerCase(Locale.ROOT).replaceAll(".*[ /]|s$", "");
+        String word = note.toLowerCase(Locale.ROOT).replaceAll(".*(/ ?|\\bper )|^in |s$", "");
         String why = AmountParser.notUnderstood(note, column.kind());
         unknown.putIfAbsent(
             word, place.fault("%s heads %s, %s".formatted(text, column.key(), why)));
@@ -135,7 +163,7 @@ final class ColumnUnits {
 
   /** Whether a note is plainly no unit: a known word, or a phrase with nothing of time in it. */
   static boolean isRemark(String note) {
-    return (REMARK.matcher(note).matches() && !note.matches(".*\\d{3}.*(?<!^\\d{4})"))
+    return REMARK.matcher(note).matches()
         || (note.contains(" ")
             && !PUT_LIKE_A_UNIT.matcher(note).matches()
             && Stream.of(note.split("\\P{L}+"))

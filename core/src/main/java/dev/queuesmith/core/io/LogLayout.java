@@ -9,6 +9,7 @@ import dev.queuesmith.core.network.Dimension;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -38,7 +39,32 @@ record LogLayout(Column times, int ids, boolean own) {
         || !cell.problem().isEmpty();
   }
 
-  static LogLayout of(Row header, String station) {
+  static LogLayout of(Sheet log, String station, Consumer<String> warnings) {
+    LogLayout layout = of(log.header(), station);
+    if (layout.own || layout.ids >= 0 || log.header().filled() == 1) {
+      return layout;
+    }
+    // The column of stations may have any header, and then shows by its cells.
+    int[] mentions = new int[log.header().cells().size()];
+    log.forEachRow(
+        row -> {
+          for (int i = 0; i < mentions.length; i++) {
+            mentions[i] += i != layout.times.index() && row.cell(i).text().equals(station) ? 1 : 0;
+          }
+        });
+    // An id such as 7 also stands once in a column that numbers the rows.
+    int least = Double.isNaN(Numbers.parse(station)) ? 1 : 2;
+    int[] ids = IntStream.range(0, mentions.length).filter(i -> mentions[i] >= least).toArray();
+    if (ids.length == 1) {
+      return new LogLayout(layout.times, ids[0], false);
+    }
+    warnings.accept(
+        log.header().place()
+            + ": no column names the stations, so each station takes all of these times; if one does, head it 'Station'");
+    return layout;
+  }
+
+  private static LogLayout of(Row header, String station) {
     if (header.filled() == 1) {
       int only = filled(header).findFirst().orElseThrow();
       // Between tabs, a text file's header is one cell whatever it holds.
@@ -82,7 +108,7 @@ record LogLayout(Column times, int ids, boolean own) {
     return IntStream.range(0, row.cells().size()).filter(i -> !row.cell(i).text().isEmpty());
   }
 
-  /** A column "id" of a log numbers its rows, so it does not count. */
+  /** A column "id" of a log may just number its rows, so its header is not enough. */
   private static int idColumn(Row header) {
     record Found(int index, Meaning meaning) {}
     return filled(header)

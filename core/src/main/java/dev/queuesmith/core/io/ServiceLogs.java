@@ -96,7 +96,7 @@ final class ServiceLogs {
             .fault("this text stands among the times; remove it, or start it with #");
       }
     }
-    LogLayout layout = LogLayout.of(header, station);
+    LogLayout layout = LogLayout.of(sheet, station, warnings);
     Column times = layout.times();
     List<Column> columns = List.of(times);
     CellReader cells =

@@ -85,6 +85,7 @@ final class TableReader {
   private void add(Row row) {
     if (rows == null) {
       ColumnUnits units = new ColumnUnits(columns, sheet.header(), unitRows, stations.scale());
+      units.warnOfTitles(sheet.titles(), columns, warnings);
       rows = new StationRows(sheet, columns, units, stations, warnings);
     }
     if (rows.add(row, row.cell(idIndex).text()) == Likeness.BY_NAME) {

@@ -27,6 +27,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One queue with its servers, its waiting places and its routing. Immutable. */
+@SuppressWarnings("EnumOrdinal") // Numbers stand in the order of their attributes, in memory only.
 public final class Station {
   /** The buffer of a station that is never full, or the servers of one where nobody waits. */
   public static final int UNLIMITED = Integer.MAX_VALUE;

@@ -233,6 +233,7 @@ class KeptTablesTest {
       id,Arrival rate,Service time (min)~a,1,0.5 | arrivalRate has no unit, so it is read with times in minutes
       id,Arrival rate,Service rate,Cycle time~a,1,2,9 | ignored the column 'Cycle time' wherever 'Service rate'
       id,Arrival rate,Service rate,Servers,Buffer,Operators~a,1,2,1,0,3 | unknown column 'Operators'
+      Arrivals per hour; times in minutes~id,Arrival rate,Service rate~a,1,2 | the units in a title are not read
       No.,id,Arrival rate,Service rate~1,a,1,2 | unknown column 'No.'
       id,Arrival rate,Service rate,Setup time~a,1,2,5 | unknown column 'Setup time'
       id,Arrival rate,Service rate,Machine cost (k€),Buffer cost (€)~a,1,2,3,4 | prices are not converted
@@ -259,6 +260,8 @@ class KeptTablesTest {
       id,Arrivals per shift,Service time (s)~a,1,2 | 1, cell B1: 'Arrivals per shift' heads arrivalRate, but the unit 'per shift' is not understood; say how long
       id,Arrival rate (1000/yr),Service time (d)~a,1,2 | 1, cell B1: 'Arrival rate (1000/yr)' heads arrivalRate, but
       id,Arrival rate (x1000),Service time~a,1,2 | 1, cell B1: 'Arrival rate (x1000)' heads arrivalRate, but
+      id,Arrival rate (k/h),Service rate (dozen/h)~a,1,2 | 1, cell B1: 'Arrival rate (k/h)' heads arrivalRate, but
+      id,Arrivals per shift,Service rate (per 2 shifts)~a,1,2 | 1, cell B1: 'Arrivals per shift' heads arrivalRate, but
       id,Arrival rate,LOS (median)~a,1,2 | 1, cell C1: 'LOS (median)' heads meanServiceTime, but
       id,arrivalRate,serviceRate,Buffer (min)~a,1,2,3 | 1, cell D1: 'Buffer (min)' has the unit 'min', which is a time where a count belongs
       id,arrivalRate,Service time (s)~,,min~a,1,2 | 2, cell C2: 'min' gives meanServiceTime a second unit

@@ -38,10 +38,9 @@ class ServiceLogTest {
       Station,Time~weld,0.5~pack,7~weld,1.5
       Machine;Dauer [s]~weld;30,0~pack;7~weld;90
       ID,Time,Machine,Duration (s)~1,08:00:00,weld,30~2,08:01:00,pack,5~3,08:02:00,weld,90
-      ID,Duration~1,0.5~2,1.5
-      Date,Duration~2026-01-02,0.5~2026-01-03,1.5
+      id,Duration~weld,0.5~pack,7~weld,1.5
       pack,weld (s)~7,30~8,90~9,
-      Part,Seconds~A,30~B,90
+      Cell,Seconds~weld,30~pack,5~weld,90
       """)
   void readsTheTimesOfAStationInAnyLayout(String log) {
     Path table = inputs.file("log.csv", log.replace('~', '\n'));
@@ -76,6 +75,14 @@ class ServiceLogTest {
   void namesThePlaceAndTheCause(String log, String message) {
     inputs.file("log.csv", log.replace('~', '\n'));
     assertThat(inputs.refusal("a.yaml", STUDY)).startsWith(message);
+  }
+
+  @Test
+  void warnsThatALogWithoutStationsServesAny() {
+    inputs.file("log.csv", "ID,Date,Duration\n1,2026-01-02,0.5\n2,2026-01-03,1.5");
+    assertThat(inputs.read("a.yaml", STUDY).network().station(0).serviceTimes())
+        .containsExactly(0.5, 1.5);
+    assertThat(inputs.warnings).singleElement().asString().contains("no column names the stations");
   }
 
   @Test
