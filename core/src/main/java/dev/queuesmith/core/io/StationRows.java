@@ -29,7 +29,7 @@ final class StationRows {
   private int count;
   private String slightlyLike = "";
 
-  private record Held(Row row, String id, double[] numbers) {}
+  private record Held(Row row, String id) {}
 
   StationRows(
       Sheet sheet,
@@ -60,11 +60,12 @@ final class StationRows {
         warnings.accept(row.place() + ": ignored the row of totals");
         totals.endSection();
       }
-      case BY_NUMBERS -> held.add(new Held(row, id, numbers));
+      case BY_NUMBERS -> held.add(new Held(row, id));
       case NONE, SLIGHT -> {
-        held.forEach(this::addStation);
+        held.forEach(
+            earlier -> addStation(earlier.row(), earlier.id(), totals.numbers(earlier.row())));
         held.clear();
-        addStation(new Held(row, id, numbers));
+        addStation(row, id, numbers);
         slightlyLike = likeness == Likeness.SLIGHT ? row.place().toString() : "";
       }
     }
@@ -86,14 +87,14 @@ final class StationRows {
         || isFilled(row, "serviceTimes");
   }
 
-  private void addStation(Held station) {
-    widths.requireWithinHeader(station.row());
-    Node node = reader.read(station.row());
+  private void addStation(Row row, String id, double[] numbers) {
+    widths.requireWithinHeader(row);
+    Node node = reader.read(row);
     stations.add(node);
     count++;
-    totals.add(station.numbers());
-    unknown.add(station.row());
-    awaited.remove(station.id());
+    totals.add(numbers);
+    unknown.add(row);
+    awaited.remove(id);
     node.get("next")
         .map(next -> next.isMap() ? next.entries().keySet() : Set.of(next.text()))
         .ifPresent(awaited::addAll);

@@ -165,6 +165,12 @@ public enum Attribute {
     return declared.looseNames;
   }
 
+  /** Its position among a station's numbers, which are never stored outside memory. */
+  @SuppressWarnings("EnumOrdinal")
+  int slot() {
+    return ordinal();
+  }
+
   /** The default, or NaN. */
   double unstated() {
     return declared.unstated;

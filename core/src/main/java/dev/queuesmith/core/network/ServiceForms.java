@@ -8,10 +8,10 @@ import java.util.List;
  * which stand in the order of the attributes and are NaN where none was given.
  */
 final class ServiceForms {
-  private static final int RATE = Attribute.SERVICE_RATE.ordinal();
-  private static final int MEAN = Attribute.MEAN_SERVICE_TIME.ordinal();
-  private static final int SCV = Attribute.SCV.ordinal();
-  private static final int SD = Attribute.SERVICE_TIME_SD.ordinal();
+  private static final int RATE = Attribute.SERVICE_RATE.slot();
+  private static final int MEAN = Attribute.MEAN_SERVICE_TIME.slot();
+  private static final int SCV = Attribute.SCV.slot();
+  private static final int SD = Attribute.SERVICE_TIME_SD.slot();
 
   private ServiceForms() {}
 

@@ -27,7 +27,6 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One queue with its servers, its waiting places and its routing. Immutable. */
-@SuppressWarnings("EnumOrdinal") // Numbers stand in the order of their attributes, in memory only.
 public final class Station {
   /** The buffer of a station that is never full, or the servers of one where nobody waits. */
   public static final int UNLIMITED = Integer.MAX_VALUE;
@@ -61,9 +60,9 @@ public final class Station {
     long bits = 0;
     int count = 0;
     for (Attribute attribute : ATTRIBUTES) {
-      double value = all[attribute.ordinal()];
+      double value = all[attribute.slot()];
       if (Double.compare(value + 0.0, attribute.unstated()) != 0) {
-        bits |= 1L << attribute.ordinal();
+        bits |= 1L << attribute.slot();
         all[count++] = attribute.checked(value);
       }
     }
@@ -133,7 +132,7 @@ public final class Station {
   public Builder toBuilder() {
     Builder copy = new Builder(id).next(next);
     for (Attribute attribute : ATTRIBUTES) {
-      copy.numbers[attribute.ordinal()] = number(attribute);
+      copy.numbers[attribute.slot()] = number(attribute);
     }
     if (has(SERVICE_TIMES)) {
       copy.serviceTimes(serviceTimes);
@@ -156,7 +155,7 @@ public final class Station {
       case SERVICE_TIMES -> !serviceTimes.isEmpty();
       case DISTRIBUTION -> distribution != Distribution.GAMMA;
       case NEXT -> !next.isEmpty();
-      default -> (stored & (1L << attribute.ordinal())) != 0;
+      default -> (stored & (1L << attribute.slot())) != 0;
     };
   }
 
@@ -172,7 +171,7 @@ public final class Station {
   }
 
   private double number(Attribute attribute) {
-    long bit = 1L << attribute.ordinal();
+    long bit = 1L << attribute.slot();
     return (stored & bit) == 0 ? attribute.unstated() : numbers[Long.bitCount(stored & (bit - 1))];
   }
 
@@ -338,12 +337,12 @@ public final class Station {
         case SCV -> unset(SERVICE_TIME_SD);
         default -> {}
       }
-      numbers[attribute.ordinal()] = value;
+      numbers[attribute.slot()] = value;
       return this;
     }
 
     private void unset(Attribute attribute) {
-      numbers[attribute.ordinal()] = Double.NaN;
+      numbers[attribute.slot()] = Double.NaN;
     }
 
     /** Sets {@link Station#arrivalRate()}; the default is 0. */

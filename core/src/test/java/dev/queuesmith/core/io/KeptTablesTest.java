@@ -261,7 +261,7 @@ class KeptTablesTest {
       id,Arrival rate (1000/yr),Service time (d)~a,1,2 | 1, cell B1: 'Arrival rate (1000/yr)' heads arrivalRate, but
       id,Arrival rate (x1000),Service time~a,1,2 | 1, cell B1: 'Arrival rate (x1000)' heads arrivalRate, but
       id,Arrival rate (k/h),Service rate (dozen/h)~a,1,2 | 1, cell B1: 'Arrival rate (k/h)' heads arrivalRate, but
-      id,Arrivals per shift,Service rate (per 2 shifts)~a,1,2 | 1, cell B1: 'Arrivals per shift' heads arrivalRate, but
+      id,Arrivals per shift,Service rate (per 2 shifts)~a,1,2 | 1, cell C1: 'Service rate (per 2 shifts)' heads serviceRate, but
       id,Arrival rate,LOS (median)~a,1,2 | 1, cell C1: 'LOS (median)' heads meanServiceTime, but
       id,arrivalRate,serviceRate,Buffer (min)~a,1,2,3 | 1, cell D1: 'Buffer (min)' has the unit 'min', which is a time where a count belongs
       id,arrivalRate,Service time (s)~,,min~a,1,2 | 2, cell C2: 'min' gives meanServiceTime a second unit
