@@ -109,8 +109,7 @@ final class Intervals {
   /** Those of the stations too. */
   HalfWidths all() {
     double[] spreads = spread(Intervals::ofStations);
-    estimator.apply(sample.total());
-    RareEvents rare = new RareEvents(sample.total(), design, figures);
+    RareEvents rare = new RareEvents(sample.total(), design, estimator.apply(sample.total()));
     Allowance inNetwork = rare.inNetwork();
     Map<StationMeasure, double[]> byStation = new EnumMap<>(StationMeasure.class);
     MEASURES.forEach(measure -> byStation.put(measure, new double[figures.network().size()]));

@@ -112,7 +112,8 @@ final class SequentialSampling extends Estimator {
 
   /** Empty if the runs must begin again, with more stations full. */
   private Optional<Ending> runToPrecision(Design design, Runs runs, BitSet full) {
-    double length = Math.max(shortestRun(design), 8.0 / 7 * plan.departures() / runs.count());
+    double length =
+        Math.max((double) shortestRun(design), 8.0 / 7 * (double) plan.departures() / runs.count());
     long limit = PATIENCE * plan.maxServices();
     List<List<Tally>> doublings = new ArrayList<>();
     doublings.add(Collections.nCopies(runs.count(), new Tally(network().size())));

@@ -41,7 +41,7 @@ final class Shapes {
       }
       case TRIANGULAR -> {
         double reach = Math.min(1, Math.sqrt(6 * scv));
-        yield () -> 1 + reach * (stream.nextDouble() - stream.nextDouble());
+        yield () -> 1 + reach * (stream.nextDouble() + stream.nextDouble() - 1);
       }
       case WEIBULL -> {
         double power = weibullPower(scv);

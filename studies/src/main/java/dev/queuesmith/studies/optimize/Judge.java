@@ -35,7 +35,7 @@ final class Judge {
 
   /**
    * A check that has not settled by its length goes on, to four times the greater of that and this
-   * many services. A front shares them.
+   * many services. A front shares them, and a draft has fewer.
    */
   private static final double SETTLING_SERVICES = 2e8;
 
@@ -121,7 +121,11 @@ final class Judge {
               Math.min(services(), run.effort * FRONT_SERVICES / designs.size()),
               affordableServices() / (designs.size() - checked.size()));
       checked.add(
-          truth(design, services, SETTLING_SERVICES / designs.size(), seed)
+          truth(
+                  design,
+                  services,
+                  Math.max(0.05, run.effort) * SETTLING_SERVICES / designs.size(),
+                  seed)
               .map(check -> joining.join(design, measures, check))
               .orElse(design));
     }

@@ -71,6 +71,19 @@ final class Pipeline {
     Optional<Recommendation> same =
         solutions.stream().filter(design -> design.network().equals(study.network())).findAny();
     Ending ending = run.deadline.ending();
+    List<String> warnings = new ArrayList<>(problem.measures().warnings());
+    if (confirms && guide.isGem()) {
+      warnings.add(
+          method.name()
+              + " searches with gem, which can be far off. The algorithm auto may find better designs.");
+    }
+    if (ending != Ending.COMPLETE) {
+      warnings.add(
+          (ending == Ending.INTERRUPTED ? "An interrupt" : "The time limit")
+              + " cut the run short; this is the best so far.");
+    }
+    warnings.addAll(run.warnings());
+    warnings.addAll(new Caveats(study, solutions).all(confirms || verify));
     return new Optimization(
         study,
         new Optimization.Origin(
@@ -78,7 +91,7 @@ final class Pipeline {
         solutions,
         same.or(() -> present),
         convergence.steps(found),
-        warnings(solutions, ending));
+        warnings);
   }
 
   private Search newSearch() {
@@ -148,54 +161,5 @@ final class Pipeline {
           first.design(), space.impossibility().orElseGet(run::cure));
     }
     return findings.stream().map(Finding::design).toList();
-  }
-
-  private List<String> warnings(List<Recommendation> solutions, Ending ending) {
-    List<String> warnings = new ArrayList<>(problem.measures().warnings());
-    if (confirms && guide.isGem()) {
-      warnings.add(
-          method.name()
-              + " searches with gem, which can be far off. The algorithm auto may find better designs.");
-    }
-    if (ending != Ending.COMPLETE) {
-      warnings.add(
-          (ending == Ending.INTERRUPTED ? "An interrupt" : "The time limit")
-              + " cut the run short; this is the best so far.");
-    }
-    warnings.addAll(run.warnings());
-    long unchecked = solutions.stream().filter(s -> s.verified().isEmpty()).count();
-    if ((confirms || verify) && unchecked > 0) {
-      warnings.add(subject(unchecked, solutions) + " unconfirmed: the run ended before the check.");
-    }
-    long refuted = solutions.stream().filter(Recommendation::isRefuted).count();
-    if (refuted > 0) {
-      warnings.add(
-          subject(refuted, solutions)
-              + " not confirmed: the check does not support every constraint. The evaluator auto"
-              + " finds designs that hold.");
-    }
-    List<String> doubts =
-        solutions.stream().filter(s -> !s.isRefuted()).flatMap(s -> s.doubt().stream()).toList();
-    if (!doubts.isEmpty()) {
-      warnings.add(
-          "%s unconfirmed, as %s. More --departures or a higher --effort lengthen the check."
-              .formatted(subject(doubts.size(), solutions), doubts.get(0)));
-    }
-    // Along a front each design would repeat the evaluator's doubts with its own figures.
-    solutions.stream()
-        .map(solution -> solution.performance().warnings())
-        .filter(own -> !own.isEmpty())
-        .findFirst()
-        .ifPresent(
-            own ->
-                own.forEach(
-                    d -> warnings.add(solutions.size() > 1 ? "On part of the front: " + d : d)));
-    return warnings;
-  }
-
-  private static String subject(long count, List<Recommendation> solutions) {
-    return solutions.size() == 1
-        ? "The design is"
-        : count + " of the " + solutions.size() + " designs " + (count == 1 ? "is" : "are");
   }
 }

@@ -129,4 +129,21 @@ class WaitingStudiesTest {
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("'a'", "gem does not give the waitingTime", "auto");
   }
+
+  @Test
+  void warnsOfShortWaitsThatAreBoughtByTurningJobsAway() {
+    Study study =
+        StudyFiles.parse(
+            """
+            stations: [{id: a, arrivalRate: 1, serviceRate: 1, subjectTo: {waitingTime: {max: 1}}}]
+            optimize: {vary: {servers: {max: 5}}, minimize: totalServers}
+            """,
+            "test");
+
+    // One server without a buffer, at a load of 1, is full half the time.
+    assertThat(new Optimizer().optimize(study).warnings())
+        .singleElement()
+        .asString()
+        .contains("'a' turns away 50%");
+  }
 }
