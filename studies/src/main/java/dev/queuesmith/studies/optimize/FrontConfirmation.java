@@ -38,6 +38,7 @@ final class FrontConfirmation {
       kept = checked.stream().filter(point -> !point.isRefuted()).toList();
     }
     long refuted = checked.stream().filter(Recommendation::isRefuted).count();
+    run.refuted = refuted;
     long doubtful = checked.size() - kept.size() - refuted;
     if (kept.size() < checked.size()) {
       run.warn(

@@ -36,6 +36,7 @@ public final class Optimization {
       long seed,
       double effort,
       long evaluations,
+      long refuted,
       Ending ending) {}
 
   private final Study study;
@@ -95,6 +96,11 @@ public final class Optimization {
   /** The evaluations that the search made. Checks are not counted. */
   public long evaluations() {
     return origin.evaluations();
+  }
+
+  /** The designs of the search's front that the check refuted, and that are left out. */
+  public long refutedDesigns() {
+    return origin.refuted();
   }
 
   /** Why the run ended. */

@@ -87,7 +87,13 @@ final class Pipeline {
     return new Optimization(
         study,
         new Optimization.Origin(
-            method.name(), evaluator, run.settings.seed(), run.effort, run.evaluations(), ending),
+            method.name(),
+            evaluator,
+            run.settings.seed(),
+            run.effort,
+            run.evaluations(),
+            run.refuted,
+            ending),
         solutions,
         same.or(() -> present),
         convergence.steps(found),

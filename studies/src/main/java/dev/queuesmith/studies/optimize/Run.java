@@ -29,6 +29,9 @@ final class Run {
   private final Set<String> warnings = new LinkedHashSet<>();
   private long evaluations;
 
+  /** The designs of a front that the check refuted, and that were left out. */
+  long refuted;
+
   Run(
       Settings settings,
       OptionalLong maxEvaluations,

@@ -61,7 +61,10 @@ final class OptimizationReport extends Report {
         .texts("minimize", objectives(false))
         .texts("maximize", objectives(true))
         .texts("warnings", warnings());
-    result.knee().ifPresent(knee -> json.whole("knee", knee));
+    result
+        .knee()
+        .ifPresent(
+            knee -> json.whole("knee", knee).whole("refutedDesigns", result.refutedDesigns()));
     json.objects("solutions", result.solutions(), solution -> solution(json, solution));
     result.present().ifPresent(present -> json.object("present", () -> figures(json, present)));
   }

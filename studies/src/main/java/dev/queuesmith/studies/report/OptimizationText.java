@@ -99,6 +99,11 @@ final class OptimizationText {
               : "FAILED: %s of the front's %s designs did not pass the check."
                   .formatted(refuted, size));
     }
+    if (result.refutedDesigns() > 0) {
+      alarms.add(
+          "REFUTED: the check refuted %s of the search's front, left out here."
+              .formatted(Words.count(result.refutedDesigns(), "design")));
+    }
     if (isFront && size == 1) {
       alarms.add("NO FRONT: there is only one design, so it shows no trade-off.");
     }

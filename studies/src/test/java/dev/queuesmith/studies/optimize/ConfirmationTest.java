@@ -188,6 +188,7 @@ class ConfirmationTest {
     List<Recommendation> kept = FrontConfirmation.confirm(front, guide, new Judge(guide, run), run);
 
     assertThat(kept).hasSizeLessThan(front.size()).allMatch(Recommendation::isConfirmed);
+    assertThat(run.refuted).isEqualTo(front.size() - kept.size());
     assertThat(run.warnings())
         .singleElement()
         .asString()
