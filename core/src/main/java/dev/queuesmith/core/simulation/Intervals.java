@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The 95% intervals of a sample's figures: the spread between the runs, widened where a figure
@@ -43,6 +44,9 @@ final class Intervals {
   private final double[] values;
   private final double[] spread;
 
+  /** The sum of the stations' {@link #swing}s. */
+  private final double swing;
+
   /**
    * Works out the spread. Every method leaves the estimator with the figures of the whole sample.
    *
@@ -56,6 +60,7 @@ final class Intervals {
     spread = spread(this::ofNetwork);
     figures = estimator.apply(sample.total());
     values = ofNetwork(figures);
+    swing = IntStream.range(0, figures.network().size()).mapToDouble(this::swing).sum();
   }
 
   private double[] spread(Function<Workspace, double[]> reading) {
@@ -84,6 +89,13 @@ final class Intervals {
     return estimate.wip(i) - estimate.throughput(i) * time;
   }
 
+  /** The mean size of a queue's bursts: up from empty or, if it is mostly full, down from there. */
+  private double swing(int i) {
+    double queue = queue(figures, i);
+    double waiting = sample.total().perTime(i, Tally.WAITING);
+    return queue - Math.max(0, 2 * waiting - design.buffer(i));
+  }
+
   private static double[] ofStations(Workspace estimate) {
     double[] all = new double[MEASURES.size() * estimate.network().size()];
     Arrays.setAll(
@@ -93,7 +105,7 @@ final class Intervals {
 
   /** Whether the jobs that wait are known to a quarter, or are too few to matter in the wip. */
   boolean knowsTheQueue() {
-    return !(spread[QUEUE] > values[QUEUE] / 4 && values[QUEUE] > 0.001 * values[WIP]);
+    return !(spread[QUEUE] > swing / 4 && swing > 0.001 * values[WIP]);
   }
 
   /** The half-widths by the spread alone. They are quick to get, and never wider than the whole. */
@@ -140,8 +152,7 @@ final class Intervals {
           Math.hypot(width * skew(spread[LOSS] / values[LOSS]), flowShare * value);
       case WIP ->
           Math.hypot(
-              width * skewOfAreas(width / queue(figures, i)),
-              Math.hypot(own.jobs(), flowShare * value));
+              width * skewOfAreas(width / swing(i)), Math.hypot(own.jobs(), flowShare * value));
       case WAITING_TIME ->
           delay || figures.throughput(i) == 0
               ? 0
@@ -158,7 +169,7 @@ final class Intervals {
 
   private Map<Measure, Double> with(Allowance unseen) {
     double lossSkew = skew(spread[LOSS] / values[LOSS]);
-    double queueSkew = skewOfAreas(spread[QUEUE] / values[QUEUE]);
+    double queueSkew = skewOfAreas(spread[QUEUE] / swing);
     double wipShare = Math.hypot(unseen.share(), unseen.jobs() / values[WIP]);
     double lossShare = figures.network().totalArrivalRate() > 0 ? unseen.share() : 0;
     Map<Measure, Double> halfWidths = new EnumMap<>(Measure.class);
