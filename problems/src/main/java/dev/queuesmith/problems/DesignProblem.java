@@ -286,11 +286,17 @@ public final class DesignProblem implements VectorProblem {
           points.stream()
               .map(values -> new VectorSolution(this, values))
               .distinct()
-              .map(point -> new Start(point, evaluator.effort(network(point))))
+              .map(point -> new Start(point, effort(point)))
               .toList();
-      starts = known;
+      starts = Thread.currentThread().isInterrupted() ? null : known;
     }
     return known;
+  }
+
+  /** Building a large network takes a while, so after an interrupt the present one stands in. */
+  private double effort(VectorSolution point) {
+    return evaluator.effort(
+        Thread.currentThread().isInterrupted() ? study.network() : network(point));
   }
 
   /** The median over the starts. */

@@ -4,6 +4,7 @@ import dev.queuesmith.problems.Total;
 import dev.queuesmith.problems.Variable;
 import dev.queuesmith.problems.VectorProblem;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,24 +20,32 @@ final class DesignCount {
   static BigInteger of(VectorProblem problem) {
     List<Variable> variables = problem.variables();
     boolean[] counted = new boolean[variables.size()];
-    BigInteger count = BigInteger.ONE;
+    List<BigInteger> factors = new ArrayList<>(List.of(BigInteger.ONE));
     for (Total total : problem.totals()) {
-      count = count.multiply(within(total, total.members().stream().map(variables::get).toList()));
+      factors.add(within(total, total.members().stream().map(variables::get).toList()));
       total.members().forEach(i -> counted[i] = true);
     }
     double[] values = variables.stream().mapToDouble(Variable::min).toArray();
     for (int i = 0; i < values.length; i++) {
       if (!counted[i]) {
         boolean paired = i + 1 < values.length && !counted[i + 1] && raisesNext(problem, values, i);
-        count =
-            count.multiply(
-                BigInteger.valueOf(paired ? pairs(problem, values, i) : variables.get(i).levels()));
+        factors.add(
+            BigInteger.valueOf(paired ? pairs(problem, values, i) : variables.get(i).levels()));
         if (paired) {
           counted[i + 1] = true;
         }
       }
     }
-    return count;
+    return product(factors);
+  }
+
+  /** By halves, since one factor after another takes time in the square of their number. */
+  private static BigInteger product(List<BigInteger> factors) {
+    int half = factors.size() / 2;
+    return half == 0
+        ? factors.get(0)
+        : product(factors.subList(0, half))
+            .multiply(product(factors.subList(half, factors.size())));
   }
 
   private static boolean raisesNext(VectorProblem problem, double[] values, int i) {

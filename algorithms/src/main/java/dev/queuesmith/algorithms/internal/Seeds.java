@@ -37,6 +37,9 @@ public final class Seeds {
       if (visited.add(values)) {
         seeds.add(new VectorSolution(problem, values));
       }
+      if (!seeds.isEmpty() && Thread.currentThread().isInterrupted()) {
+        break;
+      }
     }
     return seeds;
   }

@@ -54,6 +54,9 @@ final class Guide {
     if (method.objection(problem).isPresent()) {
       return fast.underGem();
     }
+    if (Thread.currentThread().isInterrupted()) {
+      return fast;
+    }
     List<Design> samples = problem.starts().stream().map(problem::design).toList();
     if (samples.stream().allMatch(design -> Jackson.fits(study.network(), design))) {
       return new Guide(study, new Jackson());
@@ -61,12 +64,13 @@ final class Guide {
     double designs = Enumeration.count(problem).map(BigInteger::doubleValue).orElse(1e300);
     Evaluator truth = new AutoEvaluator(settings);
     boolean affordable =
-        samples.stream()
-            .map(study.network()::with)
-            .allMatch(
-                sample ->
-                    AutoEvaluator.quickExact(sample).isPresent()
-                        && designs * truth.effort(sample) <= EXACT_ENUMERATION);
+        designs <= EXACT_ENUMERATION
+            && samples.stream()
+                .map(study.network()::with)
+                .allMatch(
+                    sample ->
+                        AutoEvaluator.quickExact(sample).isPresent()
+                            && designs * truth.effort(sample) <= EXACT_ENUMERATION);
     return affordable ? new Guide(study, truth) : fast;
   }
 
