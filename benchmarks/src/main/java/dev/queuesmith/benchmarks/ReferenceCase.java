@@ -30,9 +30,9 @@ public record ReferenceCase(JsonNode json) {
     }
   }
 
-  /** The name of the case. */
+  /** The name of the case, or else of its family. */
   public String name() {
-    return json.required("name").asString();
+    return json.required(json.has("name") ? "name" : "family").asString();
   }
 
   /** The input, without the warnings about its rounded shares. */

@@ -1,9 +1,10 @@
 package dev.queuesmith.benchmarks.accuracy;
 
+import static dev.queuesmith.benchmarks.Markdown.header;
+
 import dev.queuesmith.benchmarks.ReferenceCase;
 import dev.queuesmith.core.decomposition.Decomposition;
 import dev.queuesmith.core.evaluation.Evaluator;
-import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.gem.Gem;
 import dev.queuesmith.core.gem.GemFeedback;
@@ -12,6 +13,7 @@ import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.plugin.Settings;
 import dev.queuesmith.core.simulation.Simulation;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,55 +22,43 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.LongStream;
 
 /**
- * Prints the tables of the guide to choosing an evaluator: error and speed by family. The argument
- * is the number of networks in a family (50); there are twice as many plants. Their seeds start at
- * 0, and none was used to fit the decomposition.
+ * Prints a table of the guide to choosing an evaluator: the error by family, or with the argument
+ * {@code speed} the time. Seeds start at 0, and none was used to fit the decomposition. Run it from
+ * the project's folder.
  */
 public final class EvaluatorTables {
   private static final Settings ONE_THREAD = Settings.defaults().withThreads(1);
-  private static final int TIMED_NETWORKS = 21;
+  private static final int TIMED_NETWORKS = 11;
   private static final long TIMED_NANOSECONDS = 3_000_000;
-
-  private record Case(Network network, double throughput, double wip) {}
 
   private EvaluatorTables() {}
 
-  /** Simulates the networks, and prints the tables. */
-  public static void main(String[] args) {
-    int count = args.length > 0 ? Integer.parseInt(args[0]) : 50;
-    Map<String, List<Case>> families = new LinkedHashMap<>();
+  /** Solves the networks, and prints a table. */
+  public static void main(String[] args) throws IOException {
+    Truths truths = new Truths();
+    Map<String, List<Solved>> families = new LinkedHashMap<>();
     for (Family family : Family.values()) {
-      families.put(
-          family.toString(),
-          LongStream.range(0, family == Family.PLANT ? 2L * count : count)
-              .mapToObj(seed -> simulated(family.network(seed)))
-              .toList());
+      families.put(family.toString(), truths.of(family, 0, family == Family.LONG_LINE ? 20 : 50));
     }
-    families.put(
-        "reference set",
-        ReferenceCase.all("accuracy").stream()
-            .map(
-                row -> new Case(row.study().network(), row.number("throughput"), row.number("wip")))
-            .toList());
-
+    if (List.of(args).contains("speed")) {
+      header("Family", "`gem`", "`gem-feedback`", "`decomposition`", "`simulation` to ±1%");
+      families.remove(Family.LONG_LINE.toString());
+      families.forEach(EvaluatorTables::printTimes);
+      return;
+    }
+    families.put("reference set", ReferenceCase.all("accuracy").stream().map(Solved::of).toList());
+    for (ReferenceCase row : ReferenceCase.all("plants")) {
+      families.computeIfAbsent("reference " + row.name(), name -> new ArrayList<>()).add(Solved.of(row));
+    }
     header("Family", "Networks", "`decomposition`", "Its WIP", "`gem-feedback`", "`gem`");
     families.forEach(EvaluatorTables::printErrors);
-    header("Family", "`gem`", "`gem-feedback`", "`decomposition`", "`simulation` to ±1%");
-    families.remove("reference set");
-    families.forEach(EvaluatorTables::printTimes);
   }
 
-  private static Case simulated(Network network) {
-    Performance truth = new Simulation(ONE_THREAD).evaluate(network);
-    return new Case(network, truth.throughput(), truth.wip());
-  }
-
-  private static void printErrors(String family, List<Case> cases) {
+  private static void printErrors(String family, List<Solved> cases) {
     Evaluator decomposition = new Decomposition();
-    double[] wip = sorted(cases, row -> error(decomposition.evaluate(row.network).wip(), row.wip));
+    double[] wip = sorted(cases, row -> error(decomposition.evaluate(row.network()).wip(), row.wip()));
     row(
         family,
         Integer.toString(cases.size()),
@@ -79,10 +69,10 @@ public final class EvaluatorTables {
   }
 
   /** The mean, 95th percentile and largest error of the throughput, in percent. */
-  private static String errors(Evaluator evaluator, List<Case> cases) {
+  private static String errors(Evaluator evaluator, List<Solved> cases) {
     try {
       double[] errors =
-          sorted(cases, row -> error(evaluator.evaluate(row.network).throughput(), row.throughput));
+          sorted(cases, row -> error(evaluator.evaluate(row.network()).throughput(), row.throughput()));
       double mean = Arrays.stream(errors).average().orElseThrow();
       return String.format(
           Locale.ROOT,
@@ -95,16 +85,16 @@ public final class EvaluatorTables {
     }
   }
 
-  private static void printTimes(String family, List<Case> cases) {
-    List<Case> timed = cases.subList(0, Math.min(cases.size(), TIMED_NETWORKS));
+  private static void printTimes(String family, List<Solved> cases) {
+    List<Solved> timed = cases.subList(0, Math.min(cases.size(), TIMED_NETWORKS));
     List<String> cells = new ArrayList<>(List.of(family));
     Evaluator simulation = new Simulation(ONE_THREAD.with("precision", 0.01));
     for (Evaluator evaluator :
         List.of(new Gem(), new GemFeedback(), new Decomposition(), simulation)) {
       try {
-        timed.forEach(row -> microseconds(evaluator, row.network)); // Warms the compiler up.
+        timed.forEach(row -> microseconds(evaluator, row.network())); // Warms the compiler up.
         double median =
-            sorted(timed, row -> microseconds(evaluator, row.network))[timed.size() / 2];
+            sorted(timed, row -> microseconds(evaluator, row.network()))[timed.size() / 2];
         cells.add(String.format(Locale.ROOT, median < 10 ? "%.1f" : "%,.0f", median));
       } catch (InputException refusal) {
         cells.add("refuses");
@@ -136,14 +126,8 @@ public final class EvaluatorTables {
     return 100 * Math.abs(found / truth - 1);
   }
 
-  private static double[] sorted(List<Case> cases, ToDoubleFunction<Case> figure) {
+  private static double[] sorted(List<Solved> cases, ToDoubleFunction<Solved> figure) {
     return cases.stream().mapToDouble(figure).sorted().toArray();
-  }
-
-  private static void header(String... columns) {
-    System.out.println();
-    row(columns);
-    System.out.println("|" + " --- |".repeat(columns.length));
   }
 
   private static void row(String... cells) {

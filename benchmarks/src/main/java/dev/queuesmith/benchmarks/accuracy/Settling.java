@@ -26,9 +26,11 @@ public final class Settling {
     int faulty = 0;
     int cyclic = 0;
     int jammed = 0;
+    int rough = 0;
     for (long seed = first; seed < first + count; seed++) {
       Network network = network(seed);
       List<String> faults = faults(network);
+      rough += faults.removeIf(Settling::isRoughness) ? 1 : 0;
       cyclic += network.topology().cycle().isEmpty() ? 0 : 1;
       if (isJam(faults)) {
         jammed++;
@@ -38,12 +40,18 @@ public final class Settling {
       }
     }
     System.out.println(faulty + " of " + count + " networks have a fault");
+    System.out.println(rough + " settle, but warn that they are rougher than usual");
     System.out.println(jammed + " of the " + cyclic + " with cycles settle, but warn of a jam");
   }
 
   /** Whether the iteration settled, and warned that rework is beyond the method. */
   static boolean isJam(List<String> faults) {
     return !faults.isEmpty() && faults.get(0).startsWith("Rework jams");
+  }
+
+  /** Whether a warning says that the iteration settled less closely than usual. */
+  static boolean isRoughness(String warning) {
+    return warning.contains("rougher than usual");
   }
 
   /** A network of any shape, with up to 200 stations and extreme numbers. */
@@ -59,6 +67,7 @@ public final class Settling {
     Design design = network.design();
     figures.evaluate(design);
     List<String> faults = new ArrayList<>(figures.warnings());
+    faults.removeIf(warning -> warning.contains("has not been measured"));
     for (int i = 0; i < network.size(); i++) {
       if (!conservesFlow(figures, design, i)) {
         faults.add("flow is not conserved at " + network.station(i).id());

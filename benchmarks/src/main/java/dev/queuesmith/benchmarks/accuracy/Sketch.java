@@ -37,7 +37,16 @@ final class Sketch {
 
   /** A line of 2 to 24 stations. */
   Sketch line(boolean alwaysHasWork) {
-    start(scale * (int) logUniform(2, 25));
+    return line(alwaysHasWork, 24);
+  }
+
+  /** A line of 2 to {@code most} stations, which has outside arrivals one time in three. */
+  Sketch anyLine(int most) {
+    return line(random.nextInt(3) > 0, most);
+  }
+
+  Sketch line(boolean alwaysHasWork, int most) {
+    start(scale * (int) logUniform(2, most + 1));
     saturated = alwaysHasWork;
     for (int i = 1; i < size(); i++) {
       shares[i - 1][i] = 1;
@@ -101,6 +110,27 @@ final class Sketch {
     return this;
   }
 
+  /** A split, a merge or a mix of them, of at most 10 stations. */
+  Sketch smallBranchedShape() {
+    do {
+      anyOpenShape();
+    } while (size() > 10 || IntStream.range(1, size()).allMatch(i -> shares[i - 1][i] == 1));
+    return this;
+  }
+
+  /** Two to seven wards, each of which sends some of its patients to the next two. */
+  Sketch hospital() {
+    start(random.nextInt(2, 8));
+    for (int i = 1; i < size(); i++) {
+      shares[i - 1][i] = random.nextDouble(0.05, 0.6);
+      if (i > 1 && random.nextBoolean()) {
+        shares[i - 2][i] = random.nextDouble(0.03, 0.3);
+      }
+      arrivals[i] = random.nextInt(3) == 0 ? logUniform(0.02, 0.6) : 0;
+    }
+    return this;
+  }
+
   Sketch anyShape() {
     return random.nextInt(4) == 0 ? line(true) : anyOpenShape();
   }
@@ -145,6 +175,75 @@ final class Sketch {
         double up = random.nextDouble(0.8, 0.98);
         double repair = logUniform(0.5, 10) / rate;
         station.serviceRate(rate / up).breakdowns(new Breakdowns(repair * up / (1 - up), repair));
+      }
+    }
+    return build(stations);
+  }
+
+  /** From 8 to 500 beds, seldom a place to wait, and loads around 0.7 to 1.15. */
+  Network wards() {
+    return build(
+        stations(
+            () -> (int) logUniform(8, 501),
+            () -> random.nextInt(4) == 0 ? random.nextInt(12) : 0,
+            new double[] {0.3, 0.5, 1, 1.5, 2},
+            () -> random.nextDouble(0.7, 1.15)));
+  }
+
+  /** Even arrivals at steady stations, with up to 4 servers and 4 places. */
+  Network paced() {
+    int servers = (int) pick(1, 1, 2, 4);
+    double load = random.nextDouble(0.7, 1.3);
+    List<Station.Builder> stations =
+        stations(
+            () -> random.nextInt(1, servers + 1),
+            () -> (int) pick(0, 0, 1, 1, 2, 4),
+            new double[] {0, 0.01, 0.02, 0.05, 0.1, 0.25},
+            () -> load * logUniform(1 / 1.15, 1.15));
+    if (!saturated) {
+      stations.get(0).arrivalScv(pick(0, 0, 0.02, 0.1, 0.3));
+    }
+    return build(stations);
+  }
+
+  /**
+   * What sets a kind of plant with breakdowns apart.
+   *
+   * @param servers the most at a station
+   * @param scvs those of the service times
+   * @param speeds the most by which a station's speed differs from the usual, as a factor
+   * @param shortest the least of a plant's usual repair time, in cycles
+   * @param longest the most of it
+   * @param repairs the most by which a station's repair time differs from the usual, as a factor
+   */
+  record Machines(
+      int servers,
+      List<Double> scvs,
+      double speeds,
+      double shortest,
+      double longest,
+      double repairs) {}
+
+  /** Machines that are down for 1% to 17% of their busy time, with scrap here and there. */
+  Network unreliable(Machines kind) {
+    double load = saturated ? 1 : random.nextDouble(0.55, 0.95);
+    double spread = random.nextInt(3) == 0 ? 1 : random.nextDouble(1, kind.speeds);
+    double usualRepair = logUniform(kind.shortest, kind.longest);
+    double usualBuffer = logUniform(2, Math.max(6, Math.min(100, usualRepair)));
+    boolean scraps = random.nextInt(4) == 0;
+    List<Station.Builder> stations =
+        stations(
+            () -> random.nextInt(1, kind.servers + 1),
+            () -> (int) (usualBuffer * logUniform(0.08, 4)),
+            kind.scvs.stream().mapToDouble(scv -> scv).toArray(),
+            () -> load * logUniform(1 / spread, spread));
+    for (Station.Builder station : stations) {
+      double repair = usualRepair * logUniform(1 / kind.repairs, kind.repairs);
+      if (random.nextInt(10) > 0) {
+        station.breakdowns(new Breakdowns(repair / logUniform(0.01, 0.2), repair));
+      }
+      if (scraps && random.nextInt(3) == 0) {
+        station.scrap(logUniform(0.005, 0.1));
       }
     }
     return build(stations);

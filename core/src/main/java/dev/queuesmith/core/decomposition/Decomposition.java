@@ -1,9 +1,12 @@
 package dev.queuesmith.core.decomposition;
 
+import dev.queuesmith.core.decomposition.internal.FixedPoint;
+import dev.queuesmith.core.decomposition.internal.Weights;
 import dev.queuesmith.core.evaluation.Evaluator;
 import dev.queuesmith.core.evaluation.EvaluatorProvider;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.plugin.Settings;
 
 /**
@@ -11,32 +14,33 @@ import dev.queuesmith.core.plugin.Settings;
  *
  * <p>Each station is a birth-death chain whose state counts its own jobs and those blocked upstream
  * for it. Neighbours pass one another the server time that they lose to starving and blocking, and
- * the variability of their flows, until all chains carry the same flows. Times enter by their mean
- * and scv alone.
+ * the variability of their flows, until all chains carry the same flows. Service times enter by
+ * their mean and scv alone. Breakdowns have a time scale of their own: each buffer absorbs part of
+ * an outage, and passes the rest on to the station beyond it.
  *
- * <p>A sweep takes time in proportion to the servers and arcs, whatever the buffers. The method is
- * exact for one exponential station, for two in a saturated line, and for Jackson networks. Its
- * error elsewhere is given in {@code docs/background/decomposition.md}.
+ * <p>A sweep takes time in proportion to the arcs and to the servers that have use, whatever the
+ * buffers, and a design takes a bounded number of sweeps. The method is exact for one exponential
+ * station, for two in a saturated line, and for Jackson networks. Its formulas and its error
+ * elsewhere are given in {@code docs/background/decomposition.md}.
  */
 public final class Decomposition implements Evaluator {
-  static final String NAME = "decomposition";
-
   /** Makes the evaluator, which has no settings. */
   public Decomposition() {}
 
   @Override
   public String name() {
-    return NAME;
+    return FixedPoint.NAME;
   }
 
   @Override
   public Workspace compile(Network network) {
-    return new FixedPoint(network, FixedPoint.MOST_SWEEPS);
+    return new FixedPoint(network, Weights.FITTED);
   }
 
   @Override
   public double effort(Network network) {
-    return network.stations().stream().mapToDouble(station -> 8 + station.servers()).sum();
+    // A pure delay takes no time for its servers, and a vast pool is mostly idle.
+    return network.stations().stream().mapToDouble(station -> 8 + (station.servers() == Station.UNLIMITED ? 0 : Math.min(station.servers(), 500))).sum();
   }
 
   /** Offers the evaluator as {@code decomposition}. */
@@ -46,7 +50,7 @@ public final class Decomposition implements Evaluator {
 
     @Override
     public String name() {
-      return NAME;
+      return FixedPoint.NAME;
     }
 
     @Override

@@ -8,7 +8,11 @@ import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import java.util.Arrays;
+import dev.queuesmith.core.io.StudyFiles;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.api.Test;
 
 class AccuracyTest {
@@ -25,10 +29,29 @@ class AccuracyTest {
       wipError += Math.abs(found.wip() / reference.number("wip") - 1) / errors.length;
     }
     Arrays.sort(errors);
-    assertThat(Arrays.stream(errors).average().orElseThrow()).isLessThan(0.012);
-    assertThat(errors[errors.length * 95 / 100]).isLessThan(0.04);
-    assertThat(errors[errors.length - 1]).isLessThan(0.1);
-    assertThat(wipError).isLessThan(0.06);
+    assertThat(Arrays.stream(errors).average().orElseThrow()).isLessThan(0.007);
+    assertThat(errors[errors.length * 95 / 100]).isLessThan(0.025);
+    assertThat(errors[errors.length - 1]).isLessThan(0.06);
+    assertThat(wipError).isLessThan(0.02);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"transfer-line, 0.012", "unreliable-line, 0.012", "parallel-machines, 0.012", "wards, 0.004"})
+  void isCloseToSimulationOnPlants(String family, double meanError) {
+    DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics wipErrors = new DoubleSummaryStatistics();
+    for (Reference plant : Reference.cases("plants")) {
+      if (plant.json().required("family").asString().equals(family)) {
+        String text = plant.json().required("network").toString();
+        Performance found = new Decomposition().evaluate(StudyFiles.parse(text, family).network());
+        errors.accept(Math.abs(found.throughput() / plant.number("throughput") - 1));
+        wipErrors.accept(Math.abs(found.wip() / plant.number("wip") - 1));
+      }
+    }
+    assertThat(errors.getCount()).isEqualTo(25);
+    assertThat(errors.getAverage()).isLessThan(meanError);
+    assertThat(errors.getMax()).isLessThan(0.05);
+    assertThat(wipErrors.getAverage()).isLessThan(0.08);
   }
 
   @Test

@@ -15,6 +15,7 @@ import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.simulation.Simulation;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -49,29 +50,11 @@ class DecompositionTest {
   }
 
   @Test
-  void newtonsMethodFindsAPointThatASweepLeavesAlone() {
-    Model model = new Model(PLANT);
-    model.load(PLANT.design(), true);
-    model.sweep();
-    double[] point = new double[model.mostUnknowns()];
-    Newton newton = new Newton(model, model.save(point));
-    for (int step = 0; step < 12; step++) {
-      newton.advance(point);
-    }
-    double[] swept = new double[point.length];
-    model.restore(point);
-    model.sweep();
-    model.save(swept);
-
-    assertThat(swept).containsExactly(point, within(1e-7));
-  }
-
-  @Test
   void followsSimulationOnAPlant() {
     Workspace truth = Simulation.replication(PLANT, 1, 5_000, 200_000);
     truth.evaluate(PLANT.design());
     Performance found = new Decomposition().evaluate(PLANT);
-    assertThat(found.warnings()).isEmpty();
+    assertThat(found.warnings()).singleElement().asString().contains("split and meet again");
     assertThat(found.throughput()).isCloseTo(truth.throughput(), withinPercentage(3));
     assertThat(found.wip()).isCloseTo(truth.wip(), withinPercentage(6));
   }
@@ -189,11 +172,17 @@ class DecompositionTest {
   }
 
   @Test
-  void warnsWhenItDoesNotSettle() {
-    Workspace workspace = new FixedPoint(PLANT, 3);
-    workspace.evaluate(PLANT.design());
-    assertThat(workspace.warnings()).singleElement().asString().contains("did not settle");
-    assertThat(workspace.throughput()).isBetween(0.0, 1.1);
+  void warnsWhereItsErrorHasNotBeenMeasured() {
+    Breakdowns usual = new Breakdowns(9, 1);
+    assertThat(warnings(station("a", 1).scv(5).servers(6).breakdowns(usual))).isEmpty();
+    assertThat(warnings(station("a", 1).scv(6))).singleElement().asString().contains("'a'", "scv above 5");
+    assertThat(warnings(station("a", 1).arrivalScv(4))).singleElement().asString().contains("arrivalScv");
+    assertThat(warnings(station("a", 1).servers(7).breakdowns(usual))).singleElement().asString().contains("6 servers");
+    assertThat(warnings(station("a", 1).breakdowns(new Breakdowns(1, 1)))).singleElement().asString().contains("availability");
+  }
+
+  private static List<String> warnings(Station.Builder station) {
+    return new Decomposition().evaluate(Networks.of(station.arrivalRate(1))).warnings();
   }
 
   @Test

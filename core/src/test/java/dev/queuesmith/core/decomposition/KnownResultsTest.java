@@ -1,5 +1,6 @@
 package dev.queuesmith.core.decomposition;
 
+import static dev.queuesmith.core.decomposition.Networks.decompose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -21,10 +22,6 @@ import org.junit.jupiter.api.Test;
 
 /** The cases in which the decomposition is exact, or nearly so. */
 class KnownResultsTest {
-  private static Performance evaluate(Station.Builder... stations) {
-    return new Decomposition().evaluate(Networks.of(stations));
-  }
-
   private static void assertSameAsExact(Station.Builder... stations) {
     Network network = Networks.of(stations);
     Performance found = new Decomposition().evaluate(network);
@@ -70,7 +67,7 @@ class KnownResultsTest {
   void aLossSystemFollowsErlangWhateverTheService() {
     // Erlang B for 2 servers and a load of 3 is 4.5 / 8.5.
     for (double scv : new double[] {0, 0.5, 7}) {
-      assertThat(evaluate(Networks.station("a", 1).servers(2).scv(scv).arrivalRate(3)).loss())
+      assertThat(decompose(Networks.station("a", 1).servers(2).scv(scv).arrivalRate(3)).loss())
           .isCloseTo(4.5 / 8.5, within(1e-12));
     }
   }
@@ -78,7 +75,7 @@ class KnownResultsTest {
   @Test
   void anUnlimitedSingleServerFollowsPollaczekAndKhinchine() {
     Station.Builder station = Networks.station("a", 1).buffer(Station.UNLIMITED).arrivalRate(0.8);
-    assertThat(evaluate(station.scv(3)).wip()).isCloseTo(0.8 + 0.64 * 4 / 0.4, within(1e-9));
+    assertThat(decompose(station.scv(3)).wip()).isCloseTo(0.8 + 0.64 * 4 / 0.4, within(1e-9));
   }
 
   @Test
@@ -87,15 +84,27 @@ class KnownResultsTest {
     Station.Builder station = Networks.station("a", 1).scv(0).breakdowns(new Breakdowns(9, 1));
     double load = 0.5 * 10 / 9;
     double queue = 0.25 * (100.0 / 81 + 2.0 / 9) / (2 * (1 - load));
-    assertThat(evaluate(station.buffer(Station.UNLIMITED).arrivalRate(0.5)).wip())
+    assertThat(decompose(station.buffer(Station.UNLIMITED).arrivalRate(0.5)).wip())
         .isCloseTo(load + queue, within(1e-9));
   }
 
   @Test
   void evenArrivalsAreLostLessOften() {
     // In D/M/1/1 an arrival is lost if the last service outlasts the interval.
-    assertThat(evaluate(Networks.station("a", 1).arrivalRate(1).arrivalScv(0)).loss())
+    assertThat(decompose(Networks.station("a", 1).arrivalRate(1).arrivalScv(0)).loss())
         .isCloseTo(Math.exp(-1), within(0.01));
+  }
+
+  @Test
+  void aPacedJobTakesASteadyServerForWholeIntervals() {
+    Network overload = Reference.study("paced-overload").network();
+    assertThat(new Decomposition().evaluate(overload).throughput()).isCloseTo(0.6, within(1e-6));
+    // The service, the servers, and the flow: each server takes one of every ceil(service) jobs.
+    for (double[] row : new double[][] {{0.9, 1, 1}, {1, 1, 1}, {2.1, 1, 1 / 3.0}, {3.5, 3, 0.75}}) {
+      Station.Builder station = Networks.station("a", 1 / row[0]).servers((int) row[1]).scv(0);
+      assertThat(decompose(station.arrivalRate(1).arrivalScv(0)).throughput())
+          .isCloseTo(row[2], withinPercentage(1));
+    }
   }
 
   @Test
@@ -103,13 +112,13 @@ class KnownResultsTest {
     Station.Builder station = Networks.station("a", 1.5).scv(0.2).arrivalRate(1).arrivalScv(3);
     Workspace truth = Simulation.replication(Networks.of(station), 1, 100, 50_000);
     truth.evaluate(truth.network().design());
-    assertThat(evaluate(station).throughput()).isCloseTo(truth.throughput(), withinPercentage(8));
+    assertThat(decompose(station).throughput()).isCloseTo(truth.throughput(), withinPercentage(8));
   }
 
   @Test
   void aStationThatRepeatsItsOwnWorkNeverBlocksItself() {
     // The stay is exponential with rate 1, so this is M/M/1/1 at a load of 1.
-    Performance found = evaluate(Networks.station("a", 2).arrivalRate(1).next("a", 0.5));
+    Performance found = decompose(Networks.station("a", 2).arrivalRate(1).next("a", 0.5));
     assertThat(found.throughput()).isCloseTo(0.5, within(1e-12));
     assertThat(found.stations().get(0).throughput()).isCloseTo(1, within(1e-12));
     assertThat(found.stations().get(0).blocked()).isZero();
@@ -130,7 +139,7 @@ class KnownResultsTest {
   @Test
   void constantTimesRunAtThePaceOfTheSlowest() {
     Performance found =
-        evaluate(
+        decompose(
             Networks.station("a", 2).scv(0).saturated(true),
             Networks.station("b", 1).scv(0).buffer(1),
             Networks.station("c", 1.5).scv(0));

@@ -1,5 +1,6 @@
 package dev.queuesmith.core.decomposition;
 
+import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import java.util.Arrays;
@@ -10,6 +11,10 @@ final class Networks {
 
   static Station.Builder station(String id, double serviceRate) {
     return Station.builder(id).serviceRate(serviceRate);
+  }
+
+  static Performance decompose(Station.Builder... stations) {
+    return new Decomposition().evaluate(of(stations));
   }
 
   static Network of(Station.Builder... stations) {

@@ -1,0 +1,5 @@
+/** Fits the weights of the decomposition. */
+@NullMarked
+package dev.queuesmith.benchmarks.fitting;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package dev.queuesmith.core.decomposition.internal;
+
+/**
+ * Finds the fixed point of a model's sweeps, in at most {@link #MOST_SWEEPS} of them.
+ *
+ * <p>It takes the bold steps of the {@link Accelerator} for as long as they pay, which settles most
+ * designs in a dozen sweeps. From then on it takes the careful ones of {@link Relaxation}, and each
+ * line gets one {@link Pace}. The disagreement that it accepts grows with the work done, so a hard
+ * design ends a little rougher, not much later.
+ */
+final class Iteration {
+  static final int MOST_SWEEPS = 3000;
+
+  /** The change of every unknown within which bold steps end. */
+  private static final double TOLERANCE = 5e-5;
+
+  /** A change comes back round a cycle many times, so it must be smaller there. */
+  private static final double REWORK_TOLERANCE = 1e-7;
+
+  /** Bold steps go on while the change halves within this many sweeps. */
+  private static final int PATIENCE = 5;
+
+  /** The disagreement between flows within which careful steps end at first. */
+  private static final double MISMATCH = 5e-5;
+
+  private static final double MOST_MISMATCH = 0.01;
+
+  /** The careful steps after which twice that is accepted. It grows with their square. */
+  private static final double STEPS = 200;
+
+  /** The same for a pace, in steps times stations: its flows add up whatever its chains say. */
+  private static final double PACE_WORK = 5000;
+
+  private final Model model;
+  private final int mostSweeps;
+  private final Accelerator accelerator;
+  private final Relaxation relaxation;
+  private final double[] point;
+  private final double[] result;
+  private final double[] best;
+  private int size;
+  private int sweeps;
+
+  Iteration(Model model, int mostSweeps) {
+    this.model = model;
+    this.mostSweeps = mostSweeps;
+    int capacity = model.mostUnknowns();
+    accelerator = new Accelerator(capacity);
+    relaxation = new Relaxation(capacity);
+    point = new double[capacity];
+    result = new double[capacity];
+    best = new double[capacity];
+  }
+
+  /**
+   * Settles the model. Returns the share by which its chains still disagree, which is infinite if
+   * the sweeps ran out or the thread was interrupted.
+   */
+  double settle() {
+    sweeps = 0;
+    sweep();
+    copy(result, point);
+    return accelerate() ? 0 : relax();
+  }
+
+  /** Whether bold steps settled the model. If not, it is left at their best point. */
+  private boolean accelerate() {
+    accelerator.restart(size);
+    copy(point, best);
+    double record = Double.POSITIVE_INFINITY;
+    double before = record;
+    for (int waited = 0; waited < PATIENCE && mayGoOn(); waited++) {
+      model.restore(point);
+      sweep();
+      double change = change();
+      if (change < (model.hasRework() ? REWORK_TOLERANCE : TOLERANCE)) {
+        return mayGoOn();
+      }
+      if (change < record / 2) {
+        record = change;
+        waited = -1;
+        copy(point, best);
+      } else if (change > 2 * before) {
+        accelerator.restart(size);
+      }
+      before = change;
+      accelerator.advance(point, result);
+    }
+    model.restore(best);
+    sweep();
+    return false;
+  }
+
+  private double relax() {
+    relaxation.restart(size);
+    double paceSteps = PACE_WORK / Math.min(2000, Math.max(200, model.size()));
+    for (int step = 0; mayGoOn(); step++) {
+      // A gain that falls as 1/step lets no swing between two bottlenecks last.
+      model.align(15.0 / (25 + step));
+      model.save(point);
+      sweep();
+      double mismatch = model.mismatch();
+      double paceMismatch = model.paceMismatch();
+      if (mismatch < accepted(step / STEPS) && paceMismatch < accepted(step / paceSteps) && mayGoOn()) {
+        return Math.max(mismatch, paceMismatch);
+      }
+      relaxation.advance(point, result);
+      model.restore(point);
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private static double accepted(double work) {
+    return Math.min(MOST_MISMATCH, MISMATCH * (1 + work * work));
+  }
+
+  private void sweep() {
+    model.sweep();
+    size = model.save(result);
+    sweeps++;
+  }
+
+  private double change() {
+    double change = 0;
+    for (int i = 0; i < size; i++) {
+      change = Math.max(change, Math.abs(result[i] - point[i]) / (1 + result[i]));
+    }
+    return change;
+  }
+
+  private boolean mayGoOn() {
+    return sweeps < mostSweeps && !Thread.currentThread().isInterrupted();
+  }
+
+  private void copy(double[] from, double[] to) {
+    System.arraycopy(from, 0, to, 0, size);
+  }
+}
