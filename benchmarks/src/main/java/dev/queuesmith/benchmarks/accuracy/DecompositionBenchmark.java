@@ -1,22 +1,21 @@
 package dev.queuesmith.benchmarks.accuracy;
 
 import dev.queuesmith.benchmarks.ReferenceCase;
+import dev.queuesmith.benchmarks.Release;
 import dev.queuesmith.core.decomposition.Decomposition;
+import dev.queuesmith.core.evaluation.Evaluator;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.plugin.Settings;
 import dev.queuesmith.core.simulation.Simulation;
-import dev.queuesmith.benchmarks.Release;
-import dev.queuesmith.core.evaluation.Evaluator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.openjdk.jmh.infra.BenchmarkParams;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -28,6 +27,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /**
  * The time for all the reference networks of a family, on one thread: by decomposition, by that of
@@ -45,8 +45,15 @@ public class DecompositionBenchmark {
   @SuppressWarnings("NullAway.Init") // JMH sets the parameter, and calls the set-up.
   public static class Networks {
     @Param({
-      "open-line", "split", "merge", "mixed", "saturated-line", "zero-buffer-line",
-      "transfer-line", "unreliable-line", "parallel-machines"
+      "open-line",
+      "split",
+      "merge",
+      "mixed",
+      "saturated-line",
+      "zero-buffer-line",
+      "transfer-line",
+      "unreliable-line",
+      "parallel-machines"
     })
     public String family;
 
@@ -58,7 +65,8 @@ public class DecompositionBenchmark {
     public void setUp(BenchmarkParams run) {
       decomposition = new Workload().apply(family);
       simulation =
-          compile(family, new Simulation(Settings.defaults().withThreads(1).with("precision", 0.01)));
+          compile(
+              family, new Simulation(Settings.defaults().withThreads(1).with("precision", 0.01)));
       if (run.getBenchmark().endsWith("release")) {
         String lib = Objects.requireNonNull(System.getProperty("release"), "-Drelease=FOLDER");
         Function<String, DoubleSupplier> earlier = Release.load(Path.of(lib), Workload.class);

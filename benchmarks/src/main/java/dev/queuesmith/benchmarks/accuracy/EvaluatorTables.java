@@ -50,7 +50,9 @@ public final class EvaluatorTables {
     }
     families.put("reference set", ReferenceCase.all("accuracy").stream().map(Solved::of).toList());
     for (ReferenceCase row : ReferenceCase.all("plants")) {
-      families.computeIfAbsent("reference " + row.name(), name -> new ArrayList<>()).add(Solved.of(row));
+      families
+          .computeIfAbsent("reference " + row.name(), name -> new ArrayList<>())
+          .add(Solved.of(row));
     }
     header("Family", "Networks", "`decomposition`", "Its WIP", "`gem-feedback`", "`gem`");
     families.forEach(EvaluatorTables::printErrors);
@@ -58,7 +60,8 @@ public final class EvaluatorTables {
 
   private static void printErrors(String family, List<Solved> cases) {
     Evaluator decomposition = new Decomposition();
-    double[] wip = sorted(cases, row -> error(decomposition.evaluate(row.network()).wip(), row.wip()));
+    double[] wip =
+        sorted(cases, row -> error(decomposition.evaluate(row.network()).wip(), row.wip()));
     row(
         family,
         Integer.toString(cases.size()),
@@ -72,7 +75,9 @@ public final class EvaluatorTables {
   private static String errors(Evaluator evaluator, List<Solved> cases) {
     try {
       double[] errors =
-          sorted(cases, row -> error(evaluator.evaluate(row.network()).throughput(), row.throughput()));
+          sorted(
+              cases,
+              row -> error(evaluator.evaluate(row.network()).throughput(), row.throughput()));
       double mean = Arrays.stream(errors).average().orElseThrow();
       return String.format(
           Locale.ROOT,

@@ -38,8 +38,7 @@ public enum Family {
       random -> line(random, 16, new Machines(1, List.of(0.1, 0.25, 0.5, 1.0), 1.3, 2, 60, 2))),
   /** Up to six machines side by side. */
   PARALLEL_MACHINES(
-      random ->
-          line(random, 16, new Machines(6, List.of(0.0, 0.02, 0.05, 0.5), 1.25, 3, 80, 2))),
+      random -> line(random, 16, new Machines(6, List.of(0.0, 0.02, 0.05, 0.5), 1.25, 3, 80, 2))),
   /** Cycles in seconds, and repairs in minutes: of 30 to 900 cycles. */
   LONG_REPAIRS(
       random -> line(random, 7, new Machines(2, List.of(0.0, 0.01, 0.1, 1.0), 1.3, 90, 300, 3))),

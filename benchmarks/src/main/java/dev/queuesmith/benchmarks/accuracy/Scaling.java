@@ -18,8 +18,8 @@ public final class Scaling {
   private static final ThreadMXBean THREAD = ManagementFactory.getThreadMXBean();
   private static final int[] SIZES = {20, 200, 2000};
 
-  /** The sorted microseconds a station, and the designs with a warning of each kind. */
-  private record Timing(double[] times, int rough, int unsettled) {}
+  /** The median and the most microseconds a station, and the designs with a warning of each kind. */
+  private record Timing(double median, double slowest, int rough, int unsettled) {}
 
   private Scaling() {}
 
@@ -29,15 +29,26 @@ public final class Scaling {
       time(kind, 50, 500); // Warms the compiler up.
     }
     Markdown.header(
-        "Line", "Stations", "Designs", "Median µs a station", "Slowest / median", "Rough", "Unsettled");
+        "Line",
+        "Stations",
+        "Designs",
+        "Median µs a station",
+        "Slowest / median",
+        "Rough",
+        "Unsettled");
     for (LongLine kind : LongLine.values()) {
       for (int k = 0; k < SIZES.length; k++) {
         int count = args.length > k ? Integer.parseInt(args[k]) : 1000;
         Timing timing = time(kind, SIZES[k], count);
-        double median = timing.times[count / 2];
         Markdown.row(
             "%s | %d | %d | %.1f | %.1f | %d | %d",
-            kind, SIZES[k], count, median, timing.times[count - 1] / median, timing.rough, timing.unsettled);
+            kind,
+            SIZES[k],
+            count,
+            timing.median,
+            timing.slowest / timing.median,
+            timing.rough,
+            timing.unsettled);
       }
     }
   }
@@ -59,6 +70,6 @@ public final class Scaling {
       unsettled += workspace.isSettled() ? 0 : 1;
     }
     Arrays.sort(times);
-    return new Timing(times, rough, unsettled);
+    return new Timing(times[count / 2], times[count - 1], rough, unsettled);
   }
 }

@@ -44,7 +44,9 @@ public final class Fit {
     Training training = new Training(networks);
     boolean afresh = List.of(args).contains("afresh");
     double[] start =
-        Arrays.stream(Weight.values()).mapToDouble(w -> afresh ? 0.5 : Weights.FITTED.of(w)).toArray();
+        Arrays.stream(Weight.values())
+            .mapToDouble(w -> afresh ? 0.5 : Weights.FITTED.of(w))
+            .toArray();
     Weights fitted =
         new Weights(Arrays.stream(training.fit(start, MOST_STEPS)).map(Fit::rounded).toArray());
 
@@ -55,7 +57,8 @@ public final class Fit {
     Markdown.header("Left out", "Value", "Mean error", "Worst family");
     printErrors("Nothing | ", training.errors(fitted));
     for (Weight weight : Weight.values()) {
-      printErrors("`" + weight + "` | " + fitted.of(weight), training.errors(fitted.with(weight, 0)));
+      printErrors(
+          "`" + weight + "` | " + fitted.of(weight), training.errors(fitted.with(weight, 0)));
     }
     printErrors("All | ", training.errors(new Weights(new double[start.length])));
   }
@@ -65,7 +68,9 @@ public final class Fit {
     double[] byFamily = new double[errors.length / 2 / NETWORKS_PER_FAMILY];
     IntStream.range(0, errors.length / 2)
         .forEach(
-            i -> byFamily[i / NETWORKS_PER_FAMILY] += 100 * Math.abs(errors[2 * i]) / NETWORKS_PER_FAMILY);
+            i ->
+                byFamily[i / NETWORKS_PER_FAMILY] +=
+                    100 * Math.abs(errors[2 * i]) / NETWORKS_PER_FAMILY);
     var summary = Arrays.stream(byFamily).summaryStatistics();
     Markdown.row("%s | %.2f | %.1f", label, summary.getAverage(), summary.getMax());
   }

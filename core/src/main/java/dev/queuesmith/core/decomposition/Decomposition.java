@@ -40,7 +40,11 @@ public final class Decomposition implements Evaluator {
   @Override
   public double effort(Network network) {
     // A pure delay takes no time for its servers, and a vast pool is mostly idle.
-    return network.stations().stream().mapToDouble(station -> 8 + (station.servers() == Station.UNLIMITED ? 0 : Math.min(station.servers(), 500))).sum();
+    return network.stations().stream()
+        .mapToDouble(
+            station ->
+                8 + (station.servers() == Station.UNLIMITED ? 0 : Math.min(station.servers(), 500)))
+        .sum();
   }
 
   /** Offers the evaluator as {@code decomposition}. */

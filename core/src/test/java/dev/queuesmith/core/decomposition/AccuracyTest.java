@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.queuesmith.core.Reference;
 import dev.queuesmith.core.evaluation.Performance;
+import dev.queuesmith.core.io.StudyFiles;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import java.util.Arrays;
-import dev.queuesmith.core.io.StudyFiles;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
 
 class AccuracyTest {
   @Test
@@ -36,7 +36,12 @@ class AccuracyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"transfer-line, 0.012", "unreliable-line, 0.012", "parallel-machines, 0.012", "wards, 0.004"})
+  @CsvSource({
+    "transfer-line, 0.012",
+    "unreliable-line, 0.012",
+    "parallel-machines, 0.012",
+    "wards, 0.004"
+  })
   void isCloseToSimulationOnPlants(String family, double meanError) {
     DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
     DoubleSummaryStatistics wipErrors = new DoubleSummaryStatistics();

@@ -3,21 +3,15 @@ package dev.queuesmith.core.decomposition;
 import static dev.queuesmith.core.decomposition.Networks.decompose;
 import static dev.queuesmith.core.decomposition.Networks.station;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.queuesmith.core.Reference;
 import dev.queuesmith.core.evaluation.Performance;
-import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.exact.Exact;
-import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.network.Breakdowns;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
-import dev.queuesmith.core.simulation.Simulation;
-import dev.queuesmith.core.study.StationMeasure;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -46,7 +40,10 @@ class BreakdownsTest {
     double downRate = 1 / random.nextDouble(50, 500);
     int places = random.nextInt(1000);
     double exponent =
-        upRate * downRate * (down - up) * places
+        upRate
+            * downRate
+            * (down - up)
+            * places
             * (1 / (up * upRate + down * downRate) + 1 / (upRate + downRate));
     double growth = down * Math.exp(exponent);
     double efficiency = (growth - up) / ((1 + down) * growth - up * (1 + up));

@@ -175,10 +175,22 @@ class DecompositionTest {
   void warnsWhereItsErrorHasNotBeenMeasured() {
     Breakdowns usual = new Breakdowns(9, 1);
     assertThat(warnings(station("a", 1).scv(5).servers(6).breakdowns(usual))).isEmpty();
-    assertThat(warnings(station("a", 1).scv(6))).singleElement().asString().contains("'a'", "scv above 5");
-    assertThat(warnings(station("a", 1).arrivalScv(4))).singleElement().asString().contains("arrivalScv");
-    assertThat(warnings(station("a", 1).servers(7).breakdowns(usual))).singleElement().asString().contains("6 servers");
-    assertThat(warnings(station("a", 1).breakdowns(new Breakdowns(1, 1)))).singleElement().asString().contains("availability");
+    assertThat(warnings(station("a", 1).scv(6)))
+        .singleElement()
+        .asString()
+        .contains("'a'", "scv above 5");
+    assertThat(warnings(station("a", 1).arrivalScv(4)))
+        .singleElement()
+        .asString()
+        .contains("arrivalScv");
+    assertThat(warnings(station("a", 1).servers(7).breakdowns(usual)))
+        .singleElement()
+        .asString()
+        .contains("6 servers");
+    assertThat(warnings(station("a", 1).breakdowns(new Breakdowns(1, 1))))
+        .singleElement()
+        .asString()
+        .contains("availability");
   }
 
   private static List<String> warnings(Station.Builder station) {

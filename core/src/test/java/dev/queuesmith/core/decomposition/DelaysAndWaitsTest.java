@@ -1,27 +1,18 @@
 package dev.queuesmith.core.decomposition;
 
-import static dev.queuesmith.core.decomposition.Networks.decompose;
 import static dev.queuesmith.core.decomposition.Networks.station;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.queuesmith.core.Reference;
-import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.evaluation.Workspace;
-import dev.queuesmith.core.exact.Exact;
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.network.Breakdowns;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.simulation.Simulation;
 import dev.queuesmith.core.study.StationMeasure;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.SplittableRandom;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class DelaysAndWaitsTest {
@@ -62,7 +53,12 @@ class DelaysAndWaitsTest {
   void aDelayInAPlantFollowsSimulation() {
     Workspace found =
         figures(
-            station("a", 1).scv(0.5).buffer(2).arrivalRate(0.8).breakdowns(new Breakdowns(50, 5)).next("delay", 1),
+            station("a", 1)
+                .scv(0.5)
+                .buffer(2)
+                .arrivalRate(0.8)
+                .breakdowns(new Breakdowns(50, 5))
+                .next("delay", 1),
             delay(0).scv(0).next("c", 0.7),
             station("b", 1).arrivalRate(0.3).next("c", 1),
             station("c", 1.2).buffer(3).breakdowns(new Breakdowns(100, 8)));
@@ -106,7 +102,8 @@ class DelaysAndWaitsTest {
 
   @Test
   void refusesPatienceElsewhere() {
-    assertThatThrownBy(() -> figures(station("a", 1).arrivalRate(1), station("b", 1).buffer(2).patience(1)))
+    assertThatThrownBy(
+            () -> figures(station("a", 1).arrivalRate(1), station("b", 1).buffer(2).patience(1)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("'b'", "patience", "simulation");
   }

@@ -100,7 +100,8 @@ class KnownResultsTest {
     Network overload = Reference.study("paced-overload").network();
     assertThat(new Decomposition().evaluate(overload).throughput()).isCloseTo(0.6, within(1e-6));
     // The service, the servers, and the flow: each server takes one of every ceil(service) jobs.
-    for (double[] row : new double[][] {{0.9, 1, 1}, {1, 1, 1}, {2.1, 1, 1 / 3.0}, {3.5, 3, 0.75}}) {
+    for (double[] row :
+        new double[][] {{0.9, 1, 1}, {1, 1, 1}, {2.1, 1, 1 / 3.0}, {3.5, 3, 0.75}}) {
       Station.Builder station = Networks.station("a", 1 / row[0]).servers((int) row[1]).scv(0);
       assertThat(decompose(station.arrivalRate(1).arrivalScv(0)).throughput())
           .isCloseTo(row[2], withinPercentage(1));

@@ -39,7 +39,8 @@ final class Balance {
     for (int i = 0; i < count; i++) {
       Center center = centers[i];
       if (!center.saturated) {
-        double flow = Math.min(center.inflow(), pilesUp(center) ? center.flow : center.meanCapacity());
+        double flow =
+            Math.min(center.inflow(), pilesUp(center) ? center.flow : center.meanCapacity());
         change = Math.max(change, Math.abs(flow / center.flow - 1));
         center.flow = flow;
       }

@@ -48,7 +48,8 @@ final class BirthDeath {
     }
     double topFlow = (belowFull + full) * drainRate;
     center.flow = lowScale * lowFlow + topFlow;
-    center.drain.measuredShape = (lowScale * lowShapedFlow + topFlow * center.drain.topShape) / center.flow;
+    center.drain.measuredShape =
+        (lowScale * lowShapedFlow + topFlow * center.drain.topShape) / center.flow;
     center.idle = lowScale * idleServers * center.rate / center.flow;
     center.refused = full;
     center.admitted = lowScale * someIdle + belowFull;

@@ -213,7 +213,9 @@ final class Center {
     admitted = 0;
   }
 
-  /** Counts as places the servers that this flow would never set to work. They then cost no time. */
+  /**
+   * Counts as places the servers that this flow would never set to work. They then cost no time.
+   */
   void leaveOutSurplus(double offered) {
     surplus = (int) Math.max(0, servers - 2 * offered * stay - AMPLE);
     if (surplus > 0) {

@@ -1,6 +1,5 @@
 package dev.queuesmith.core.decomposition.internal;
 
-
 /**
  * The buffer, a real number, with which a station with exponential times would block and starve as
  * much as the real one.
@@ -28,17 +27,27 @@ final class EffectiveBuffer {
     if (center.finiteBuffer() > 0) {
       double scv = bufferScv(center, load, logLoad);
       // The first place is worth less than the later ones.
-      double offset = weights.of(Weight.OUTSIDE_OFFSET) * outside + weights.of(Weight.INSIDE_OFFSET) * (1 - outside);
-      length += center.finiteBuffer() * (1 / scv - offset * end(scv) / (center.finiteBuffer() + 0.5));
-      length -= weights.of(Weight.PACING) * outside * Math.max(0, 1 - center.outsideScv) * Math.max(0, 1 / scv - 1);
+      double offset =
+          weights.of(Weight.OUTSIDE_OFFSET) * outside
+              + weights.of(Weight.INSIDE_OFFSET) * (1 - outside);
+      length +=
+          center.finiteBuffer() * (1 / scv - offset * end(scv) / (center.finiteBuffer() + 0.5));
+      length -=
+          weights.of(Weight.PACING)
+              * outside
+              * Math.max(0, 1 - center.outsideScv)
+              * Math.max(0, 1 / scv - 1);
     }
-    double shortest = -shortest(center);
-    length = Math.max(length, -shortest);
+    length = Math.max(length, shortest(center));
     // A drain that stores room while it starves is slower than its mean once a queue has formed.
     // Above a load of 1 the queue seldom empties, and the effect fades.
-    double fading = 1 + weights.of(Weight.FADING) * (length + center.supplyWidth + center.width) * Math.max(0, logLoad);
+    double fading =
+        1
+            + weights.of(Weight.FADING)
+                * (length + center.supplyWidth + center.width)
+                * Math.max(0, logLoad);
     double slowing = weights.of(Weight.SLOWING) * center.slowing / fading;
-    double origin = shortest * (1 - outside);
+    double origin = -shortest(center) * (1 - outside);
     return (length + origin) / (1 + slowing) - origin;
   }
 
@@ -94,10 +103,14 @@ final class EffectiveBuffer {
     if (before > 1) {
       length += weights.of(Weight.SERVERS_AS_BUFFER) * (before - 1) / after * end(1 + drain);
     }
-    return after > 1 ? length + weights.of(Weight.SERVERS_AS_BUFFER) * (after - 1) / before * end(1 + supply) : length;
+    return after > 1
+        ? length + weights.of(Weight.SERVERS_AS_BUFFER) * (after - 1) / before * end(1 + supply)
+        : length;
   }
 
-  /** How far superposing servers randomises their flow. Steady ones stay in step, and do it less. */
+  /**
+   * How far superposing servers randomises their flow. Steady ones stay in step, and do it less.
+   */
   private double superposition(double scv) {
     return 1 + weights.of(Weight.IN_STEP) * (scv - 1) / (scv + 1);
   }

@@ -43,7 +43,9 @@ final class Failures {
     return outages.length() * (1 + weights.of(Weight.PASSED_LENGTH));
   }
 
-  /** Gathers the outages of a station's supply: of its feeders, and those that starve or block them. */
+  /**
+   * Gathers the outages of a station's supply: of its feeders, and those that starve or block them.
+   */
   void gatherSupply(Center center) {
     double rate = center.outsideRate + center.unhinderedRate;
     for (int k = 0; k < center.feeds.size(); k++) {
@@ -98,7 +100,8 @@ final class Failures {
     center.supplyRate = rate;
     center.blocks = Double.isInfinite(center.buffer) ? 0 : level.drainPassed * own.stall();
     center.drain.slowBy(own.total() - center.blocks);
-    double length = Math.min(level.exponentialPlaces, MOST_PLACES) - EffectiveBuffer.servers(center);
+    double length =
+        Math.min(level.exponentialPlaces, MOST_PLACES) - EffectiveBuffer.servers(center);
     center.length = Math.max(EffectiveBuffer.shortest(center), length);
   }
 
@@ -114,12 +117,17 @@ final class Failures {
         weights.of(Weight.SPARE_SERVERS) * (center.servers * starved + center.feeders * blocked);
     // When one part of a side stops, the others make up for it as far as they had slack.
     double partial =
-        weights.of(Weight.PARTIAL) * (supply.overhang() * blocked + drain.overhang() * starved) / time;
-    center.level.solve(supply, drain, center.finiteBuffer() + spare + partial + LEAST_PLACES, effective);
+        weights.of(Weight.PARTIAL)
+            * (supply.overhang() * blocked + drain.overhang() * starved)
+            / time;
+    center.level.solve(
+        supply, drain, center.finiteBuffer() + spare + partial + LEAST_PLACES, effective);
     center.tilt = Math.min(MOST_TILT, Math.max(-MOST_TILT, center.level.decay * partial));
   }
 
-  /** Puts the stopped time back into the flows of a solved chain, and tells the neighbours of it. */
+  /**
+   * Puts the stopped time back into the flows of a solved chain, and tells the neighbours of it.
+   */
   void restoreClock(Center center) {
     double flow = center.outsideRate * center.admitted + center.unhinderedRate / center.unblocked;
     for (int k = 0; k < center.feeds.size(); k++) {

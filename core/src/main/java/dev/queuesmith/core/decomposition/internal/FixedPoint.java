@@ -21,11 +21,20 @@ public final class FixedPoint extends Workspace {
 
   private static final Set<Feature> SUPPORTED =
       Set.of(
-          Feature.SCRAP, Feature.GENERAL_SERVICE_TIMES, Feature.UNLIMITED_SERVERS, Feature.PATIENCE);
+          Feature.SCRAP,
+          Feature.GENERAL_SERVICE_TIMES,
+          Feature.UNLIMITED_SERVERS,
+          Feature.PATIENCE);
 
   /** A larger disagreement between the chains is worth a warning. */
   private static final double ROUGH = 1e-3;
 
+  private static final int MOST_SWEEPS = 9000;
+
+  /** The sweeps after which the servers of a station are taken to be independent. */
+  private static final int MOST_COUPLED_SWEEPS = 1800;
+
+  private final int mostSweeps;
   private final Model model;
   private final Iteration iteration;
   private final Occupancy occupancy = new Occupancy();
@@ -40,17 +49,19 @@ public final class FixedPoint extends Workspace {
   private final Design lastDesign;
 
   private double mismatch;
+  private boolean uncoupled;
 
   /** The decomposition of a network with these weights. */
   public FixedPoint(Network network, Weights weights) {
-    this(network, weights, Iteration.MOST_SWEEPS);
+    this(network, weights, MOST_SWEEPS);
   }
 
   FixedPoint(Network network, Weights weights, int mostSweeps) {
     super(NAME, network, SUPPORTED);
     Scope.checkPatience(network);
     model = new Model(network, weights);
-    iteration = new Iteration(model, mostSweeps);
+    iteration = new Iteration(model);
+    this.mostSweeps = mostSweeps;
     attrition = new Attrition(network);
     impatient = Feature.PATIENCE.isIn(network);
     admitted = new double[network.size()];
@@ -60,8 +71,15 @@ public final class FixedPoint extends Workspace {
 
   @Override
   public void evaluate(Design design) {
-    model.load(design);
-    mismatch = iteration.settle();
+    model.load(design, true);
+    mismatch = iteration.settle(Math.min(mostSweeps, MOST_COUPLED_SWEEPS));
+    uncoupled =
+        !isSettled() && mostSweeps > MOST_COUPLED_SWEEPS && !Thread.currentThread().isInterrupted();
+    if (uncoupled) {
+      // Large pools can swing for ever. Independent servers are a little less exact, but calm.
+      model.load(design, false);
+      mismatch = iteration.settle(mostSweeps - MOST_COUPLED_SWEEPS);
+    }
     model.balance();
     Arrays.fill(waiting, 0);
     for (int i = 0; i < admitted.length; i++) {
@@ -94,6 +112,10 @@ public final class FixedPoint extends Workspace {
     List<String> warnings = new ArrayList<>();
     if (!isSettled()) {
       warnings.add("The decomposition did not settle. Check these figures with simulation.");
+    } else if (uncoupled) {
+      warnings.add(
+          "The decomposition is rougher than usual: it settled only with the servers of each"
+              + " station taken as independent. Check these figures with simulation.");
     } else if (mismatch > ROUGH) {
       warnings.add(
           String.format(

@@ -1,7 +1,7 @@
 package dev.queuesmith.core.decomposition.internal;
 
 /**
- * Finds the fixed point of a model's sweeps, in at most {@link #MOST_SWEEPS} of them.
+ * Finds the fixed point of a model's sweeps, in a bounded number of them.
  *
  * <p>It takes the bold steps of the {@link Accelerator} for as long as they pay, which settles most
  * designs in a dozen sweeps. From then on it takes the careful ones of {@link Relaxation}, and each
@@ -9,8 +9,6 @@ package dev.queuesmith.core.decomposition.internal;
  * design ends a little rougher, not much later.
  */
 final class Iteration {
-  static final int MOST_SWEEPS = 3000;
-
   /** The change of every unknown within which bold steps end. */
   private static final double TOLERANCE = 5e-5;
 
@@ -26,24 +24,28 @@ final class Iteration {
   private static final double MOST_MISMATCH = 0.01;
 
   /** The careful steps after which twice that is accepted. It grows with their square. */
-  private static final double STEPS = 200;
+  private static final double STEPS = 120;
 
   /** The same for a pace, in steps times stations: its flows add up whatever its chains say. */
   private static final double PACE_WORK = 5000;
 
+  /** The careful steps after which they have become too short to help, and start long again. */
+  private static final int CYCLE = 1800;
+
+  /** The careful steps for which a single line does without gains of its own. */
+  private static final int LINE_STEPS = 300;
+
   private final Model model;
-  private final int mostSweeps;
   private final Accelerator accelerator;
   private final Relaxation relaxation;
   private final double[] point;
   private final double[] result;
   private final double[] best;
   private int size;
-  private int sweeps;
+  private int sweepsLeft;
 
-  Iteration(Model model, int mostSweeps) {
+  Iteration(Model model) {
     this.model = model;
-    this.mostSweeps = mostSweeps;
     int capacity = model.mostUnknowns();
     accelerator = new Accelerator(capacity);
     relaxation = new Relaxation(capacity);
@@ -56,8 +58,8 @@ final class Iteration {
    * Settles the model. Returns the share by which its chains still disagree, which is infinite if
    * the sweeps ran out or the thread was interrupted.
    */
-  double settle() {
-    sweeps = 0;
+  double settle(int mostSweeps) {
+    sweepsLeft = mostSweeps;
     sweep();
     copy(result, point);
     return accelerate() ? 0 : relax();
@@ -92,19 +94,31 @@ final class Iteration {
   }
 
   private double relax() {
-    relaxation.restart(size);
-    double paceSteps = PACE_WORK / Math.min(2000, Math.max(200, model.size()));
+    boolean oneLine = model.isOneLine();
+    double paceSteps = PACE_WORK / Math.min(1000, Math.max(200, model.size()));
     for (int step = 0; mayGoOn(); step++) {
+      if (step % CYCLE == 0) {
+        relaxation.restart(size);
+      }
       // A gain that falls as 1/step lets no swing between two bottlenecks last.
-      model.align(15.0 / (25 + step));
+      model.align(15.0 / (22 + step % CYCLE));
       model.save(point);
       sweep();
       double mismatch = model.mismatch();
       double paceMismatch = model.paceMismatch();
-      if (mismatch < accepted(step / STEPS) && paceMismatch < accepted(step / paceSteps) && mayGoOn()) {
+      if (mismatch < accepted(step / STEPS)
+          && paceMismatch < accepted(step / paceSteps)
+          && mayGoOn()) {
         return Math.max(mismatch, paceMismatch);
       }
-      relaxation.advance(point, result);
+      if (oneLine && step < LINE_STEPS) {
+        // A pace has no drift, and the other unknowns must keep up with it.
+        for (int i = 0; i < size; i++) {
+ point[i] = (point[i] + result[i]) / 2;
+}
+      } else {
+        relaxation.advance(point, result);
+      }
       model.restore(point);
     }
     return Double.POSITIVE_INFINITY;
@@ -117,7 +131,7 @@ final class Iteration {
   private void sweep() {
     model.sweep();
     size = model.save(result);
-    sweeps++;
+    sweepsLeft--;
   }
 
   private double change() {
@@ -129,7 +143,7 @@ final class Iteration {
   }
 
   private boolean mayGoOn() {
-    return sweeps < mostSweeps && !Thread.currentThread().isInterrupted();
+    return sweepsLeft > 0 && !Thread.currentThread().isInterrupted();
   }
 
   private void copy(double[] from, double[] to) {

@@ -21,7 +21,12 @@ final class JumpDiffusion {
   /** Outages this small, against the time for a job, stand for none. */
   private static final double NONE = 1e-11;
 
-  /** The mean level is 0/0 at a drift of 0, so that is moved to this share of the time for a job. */
+  /** The least length of an outage, against the same time. */
+  private static final double SHORTEST = 1e-3;
+
+  /**
+   * The mean level is 0/0 at a drift of 0, so that is moved to this share of the time for a job.
+   */
   private static final double LEAST_DRIFT = 1e-8;
 
   private final Cubic roots = new Cubic();
@@ -66,8 +71,8 @@ final class JumpDiffusion {
     double perUnit = 1 / unit;
     down = supply.outage * perUnit + NONE;
     up = drain.outage * perUnit + NONE;
-    downLength = supply.length * perUnit + 1e-3;
-    upLength = drain.length * perUnit + 1e-3;
+    downLength = Math.max(supply.length * perUnit, SHORTEST);
+    upLength = Math.max(drain.length * perUnit, SHORTEST);
     variance = places / effectivePlaces;
     double meanDrift = (drain.time - supply.time) * perUnit;
     meanDrift = Math.abs(meanDrift) < LEAST_DRIFT ? -LEAST_DRIFT : meanDrift;

@@ -37,7 +37,8 @@ final class Model {
     for (int i = 0; i < centers.length; i++) {
       int arcsIn = topology.firstInArc(i + 1) - topology.firstInArc(i);
       centers[i] =
-          new Center(i, network.station(i), arcsIn, topology.firstArc(i + 1) - topology.firstArc(i));
+          new Center(
+              i, network.station(i), arcsIn, topology.firstArc(i + 1) - topology.firstArc(i));
       mostFeeds = Math.max(mostFeeds, arcsIn);
     }
     used = centers.clone();
@@ -58,8 +59,12 @@ final class Model {
     return 2 * centers.length + 4 * links.length;
   }
 
-  /** Takes on a design, with nobody blocked as the first guess. */
-  void load(Design design) {
+  /**
+   * Takes on a design, with nobody blocked as the first guess.
+   *
+   * @param coupled whether the servers of a {@link Pool} hinder one another
+   */
+  void load(Design design, boolean coupled) {
     int reached = layout.arrange(design);
     for (int i = 0; i < centers.length; i++) {
       double repeatShare = 0;
@@ -83,8 +88,8 @@ final class Model {
       if (center.used) {
         used[usedCount++] = center;
         surveyFeeds(center, offered);
-        center.drain.reset(1);
-        connect(layout.station(k), design);
+        center.drain.reset(coupled ? 1 : 0);
+        connect(layout.station(k), design, coupled);
       }
     }
   }
@@ -97,13 +102,15 @@ final class Model {
       link.others = 1 - link.share * link.from.flow / offered;
     }
     // Idle servers store room, and blocked ones store work, much as a buffer does.
-    double places = center.finiteBuffer() + (center.width - 1) + (Math.sqrt(Math.max(1, center.feeders)) - 1);
+    double places =
+        center.finiteBuffer() + (center.width - 1) + (Math.sqrt(Math.max(1, center.feeders)) - 1);
     center.places = places / (1 + places * weights.of(Weight.REACH));
-    center.horizon = (1 + weights.of(Weight.HORIZON)) * (center.finiteBuffer() + center.servers) / center.flow;
+    center.horizon =
+        (1 + weights.of(Weight.HORIZON)) * (center.finiteBuffer() + center.servers) / center.flow;
   }
 
   /** Connects the links on which a station passes work on, and guesses their flows. */
-  private void connect(int station, Design design) {
+  private void connect(int station, Design design, boolean coupled) {
     Center center = centers[station];
     for (int arc = topology.firstArc(station); arc < topology.firstArc(station + 1); arc++) {
       Link link = links[arc];
@@ -121,7 +128,7 @@ final class Model {
       link.stoppage = 0;
       link.blocking.clear();
       link.siblings.clear();
-      link.supply.reset(1 + weights.of(Weight.SUPPLY_KNEE));
+      link.supply.reset(coupled ? 1 + weights.of(Weight.SUPPLY_KNEE) : 0);
       center.outlets.add(link);
       (link.unhindered ? link.to.inserts : link.to.feeds).add(link);
       if (link.rework) {
@@ -173,7 +180,9 @@ final class Model {
     return most;
   }
 
-  /** The mean share by which chains disagree with their pace, or its last change if that is more. */
+  /**
+   * The mean share by which chains disagree with their pace, or its last change if that is more.
+   */
   double paceMismatch() {
     double change = 0;
     double sum = 0;
@@ -200,6 +209,15 @@ final class Model {
       }
     }
     return unreliable && splits && merges;
+  }
+
+  /** Whether the stations that have work are one line, which a {@link Pace} covers. */
+  boolean isOneLine() {
+    boolean line = usedCount > 2;
+    for (int i = 1; line && i < usedCount; i++) {
+      line = Pace.isInner(used[i]);
+    }
+    return line;
   }
 
   /** The stations that have work. */

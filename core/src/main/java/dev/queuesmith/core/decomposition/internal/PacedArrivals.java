@@ -20,7 +20,8 @@ final class PacedArrivals {
     double mean = center.outsideRate * taken / center.rate;
     // Blocking comes and goes, which blunts the steps.
     double stalled = center.drain.stall / (1 + center.drain.stall);
-    double variance = mean * (mean * center.drain.stream.shortScv + center.outsideScv + stalled / 4);
+    double variance =
+        mean * (mean * center.drain.stream.shortScv + center.outsideScv + stalled / 4);
     double intervals = roundedUp(mean * (1 - 1e-9) + center.outsideScv / 2, Math.sqrt(variance));
     double kept = center.servers * center.outsideRate / (intervals * center.flow);
     if (kept < 1) {

@@ -57,7 +57,8 @@ final class Relaxation {
       double distance = Math.abs(residual);
       double reach = Math.max(distance, MOST_EXTRAPOLATION * (1 + point[i]));
       double step = Math.min(gains[i] * distance, Math.min(reach, longest * (0.1 + point[i])));
-      point[i] = Math.max(point[i] + Math.copySign(step, residual), Math.min(result[i], point[i] / 2));
+      point[i] =
+          Math.max(point[i] + Math.copySign(step, residual), Math.min(result[i], point[i] / 2));
     }
   }
 }

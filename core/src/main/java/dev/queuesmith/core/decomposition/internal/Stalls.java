@@ -35,7 +35,12 @@ final class Stalls {
    * @param between the places between the two
    */
   void set(
-      double stall, Dispersion neighbour, double length, double share, double scatter, double between) {
+      double stall,
+      Dispersion neighbour,
+      double length,
+      double share,
+      double scatter,
+      double between) {
     this.stall = stall;
     longScv = stall * neighbour.longScv;
     shortCv = stall * Math.sqrt(neighbour.shortScv);

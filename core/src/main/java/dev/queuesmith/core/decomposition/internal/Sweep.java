@@ -154,7 +154,8 @@ final class Sweep {
       Center from = link.from;
       link.supply.measure(link.flow);
       // A first guess can be far out, and its error would multiply from station to station.
-      double most = MOST_SLOWDOWN * (1 + link.stall() + link.supply.stall + link.supplyOutages.total());
+      double most =
+          MOST_SLOWDOWN * (1 + link.stall() + link.supply.stall + link.supplyOutages.total());
       double stall = link.wait * link.share * from.rate;
       double stoppage = link.outageWait * link.share * from.rate;
       link.blocking.stall = stall < most ? stall : most;

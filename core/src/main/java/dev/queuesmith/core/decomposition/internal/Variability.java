@@ -12,12 +12,6 @@ package dev.queuesmith.core.decomposition.internal;
 final class Variability {
   private final Weights weights;
 
-
-
-
-
-
-
   private final Stalls all = new Stalls();
   private final Stalls none = new Stalls();
 
@@ -48,7 +42,8 @@ final class Variability {
     mix(center, center.drain.stream);
     double stored = running * all.places;
     center.slowing = stored;
-    center.tailScv = weights.of(Weight.TAIL) * running * (routing + running * stored / (1 + stored));
+    center.tailScv =
+        weights.of(Weight.TAIL) * running * (routing + running * stored / (1 + stored));
   }
 
   /** Finds how the offers on a link vary while it does not block. */
@@ -59,7 +54,8 @@ final class Variability {
     double share = link.share;
     // A job for this link is never the one that a sibling holds up, so offers come in runs.
     double runs = share * link.siblings.stall * running / (1 + link.others);
-    stream.longScv = (share * stream.longScv + 1 - share) * (1 + weights.of(Weight.SIBLINGS) * runs);
+    stream.longScv =
+        (share * stream.longScv + 1 - share) * (1 + weights.of(Weight.SIBLINGS) * runs);
     stream.shortScv = share * stream.shortScv + 1 - share;
   }
 
@@ -74,7 +70,8 @@ final class Variability {
       Center from = link.from;
       double overtaking = from.cv * from.stay * link.flow;
       stream.shortScv += link.share * (from.supply.shortScv - 1) / (1 + overtaking);
-      stream.longScv += link.share * (from.supply.longScv - 1) / (1 + overtaking / (1 + link.to.buffer));
+      stream.longScv +=
+          link.share * (from.supply.longScv - 1) / (1 + overtaking / (1 + link.to.buffer));
     }
   }
 

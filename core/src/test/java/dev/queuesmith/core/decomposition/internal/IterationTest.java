@@ -1,20 +1,13 @@
 package dev.queuesmith.core.decomposition.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.queuesmith.core.Reference;
-import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.evaluation.Workspace;
-import dev.queuesmith.core.exact.Exact;
-import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.network.Breakdowns;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
-import dev.queuesmith.core.simulation.Simulation;
-import dev.queuesmith.core.study.StationMeasure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -50,7 +43,7 @@ class IterationTest {
   void endsWhereEndlessPlainSweepsDo(@ForAll long seed, @ForAll boolean fails) {
     Network line = line(25, seed, fails);
     Model model = new Model(line, Weights.FITTED);
-    model.load(line.design());
+    model.load(line.design(), true);
     int sweeps = 0;
     do {
       model.sweep();
