@@ -18,7 +18,9 @@ public final class Scaling {
   private static final ThreadMXBean THREAD = ManagementFactory.getThreadMXBean();
   private static final int[] SIZES = {20, 200, 2000};
 
-  /** The median and the most microseconds a station, and the designs with a warning of each kind. */
+  /**
+   * The median and the most microseconds a station, and the designs with a warning of each kind.
+   */
   private record Timing(double median, double slowest, int rough, int unsettled) {}
 
   private Scaling() {}

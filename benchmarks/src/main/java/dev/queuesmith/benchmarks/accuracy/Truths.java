@@ -26,7 +26,8 @@ import java.util.stream.LongStream;
  * network, so each is worked out once.
  */
 public final class Truths {
-  private static final Path FILE = Path.of("benchmarks", "target", "truths.txt");
+  private static final Path FOLDER = Path.of("benchmarks", "target");
+  private static final Path FILE = FOLDER.resolve("truths.txt");
   private static final double LEAST_DEPARTURES = 300_000;
 
   /** The departures for each unit of the longest repair time, in which about one job leaves. */
@@ -36,8 +37,8 @@ public final class Truths {
 
   /** Reads what is known. The working directory must be the project's. */
   public Truths() throws IOException {
-    if (!Files.isDirectory(FILE.getParent())) {
-      throw new IOException("Run this from the project's folder: there is no " + FILE.getParent());
+    if (!Files.isDirectory(FOLDER)) {
+      throw new IOException("Run this from the project's folder: there is no " + FOLDER);
     }
     if (Files.exists(FILE)) {
       Files.readAllLines(FILE).forEach(line -> known.put(line.split(" ", 2)[0], line));

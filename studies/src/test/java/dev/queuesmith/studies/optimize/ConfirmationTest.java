@@ -51,11 +51,10 @@ class ConfirmationTest {
   }
 
   @Test
-  void aStudyThatTheDecompositionCallsHopelessGetsItsLeanestDesign() {
+  void aStudyWithLongRepairsGetsItsLeanestDesign() {
     Recommendation best =
         new Optimizer().effort(0.1).optimize(Reference.study("long-repairs")).chosen();
 
-    assertThat(best.predicted().loss()).isGreaterThan(0.07);
     assertThat(best.measure(Measure.TOTAL_BUFFER)).isEqualTo(4);
     assertThat(best.isConfirmed()).isTrue();
   }

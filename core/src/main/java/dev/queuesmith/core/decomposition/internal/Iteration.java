@@ -114,8 +114,8 @@ final class Iteration {
       if (oneLine && step < LINE_STEPS) {
         // A pace has no drift, and the other unknowns must keep up with it.
         for (int i = 0; i < size; i++) {
- point[i] = (point[i] + result[i]) / 2;
-}
+          point[i] = (point[i] + result[i]) / 2;
+        }
       } else {
         relaxation.advance(point, result);
       }
