@@ -44,7 +44,7 @@ final class BirthDeath {
       full = 0;
     } else {
       double length = Double.isInfinite(center.buffer) ? center.buffer : center.length;
-      join(load, Math.log(load), length, 1 / (1 - inserted));
+      join(load, center.log(load), length, inserted > 0 ? 1 / (1 - inserted) : 1);
     }
     double topFlow = (belowFull + full) * drainRate;
     center.flow = lowScale * lowFlow + topFlow;
@@ -116,8 +116,9 @@ final class BirthDeath {
       Link link = center.feeds.get(k);
       Pool supply = link.supply;
       link.flow = room * supply.top + full * link.passed;
-      supply.measuredShape = (room * supply.top * supply.topShape + full * link.shaped) / link.flow;
-      link.wait = full * link.blocked / link.flow;
+      double perJob = 1 / link.flow;
+      supply.measuredShape = (room * supply.top * supply.topShape + full * link.shaped) * perJob;
+      link.wait = full * link.blocked * perJob;
     }
   }
 }

@@ -169,6 +169,9 @@ final class Center {
   /** One minus {@link #refused}, without the rounding. */
   double admitted;
 
+  private double lastLoad = 1;
+  private double lastLog;
+
   Center(int index, Station station, int arcsIn, int arcsOut) {
     this.index = index;
     feeds = new Links(arcsIn);
@@ -256,6 +259,15 @@ final class Center {
       inflow += inserts.get(k).sent();
     }
     return inflow;
+  }
+
+  /** The logarithm of a load. The last is kept, as buffer and chain often ask for the same. */
+  double log(double load) {
+    if (load != lastLoad) {
+      lastLoad = load;
+      lastLog = Math.log(load);
+    }
+    return lastLog;
   }
 
   /** Whether the queue grows without end. */

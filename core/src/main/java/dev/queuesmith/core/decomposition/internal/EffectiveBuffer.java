@@ -21,7 +21,7 @@ final class EffectiveBuffer {
   /** The effective buffer of a station whose supply and drain are up to date. */
   double of(Center center) {
     double load = center.supplyRate / center.drain.top;
-    double logLoad = Math.log(load);
+    double logLoad = center.log(load);
     double outside = center.outsideRate / center.supplyRate;
     double length = ends(center, logLoad, outside);
     if (center.finiteBuffer() > 0) {

@@ -12,11 +12,17 @@ final class Iteration {
   /** The change of every unknown within which bold steps end. */
   private static final double TOLERANCE = 5e-5;
 
+  /** A larger change that is accepted while the changes shrink fast. */
+  private static final double FAST_TOLERANCE = 3e-4;
+
   /** A change comes back round a cycle many times, so it must be smaller there. */
   private static final double REWORK_TOLERANCE = 1e-7;
 
   /** Bold steps go on while the change halves within this many sweeps. */
   private static final int PATIENCE = 5;
+
+  /** Up to this many stations, they get twice as long. */
+  private static final int SMALL = 30;
 
   /** The disagreement between flows within which careful steps end at first. */
   private static final double MISMATCH = 5e-5;
@@ -71,11 +77,13 @@ final class Iteration {
     copy(point, best);
     double record = Double.POSITIVE_INFINITY;
     double before = record;
-    for (int waited = 0; waited < PATIENCE && mayGoOn(); waited++) {
+    int patience = model.size() <= SMALL ? 2 * PATIENCE : PATIENCE;
+    for (int waited = 0; waited < patience && mayGoOn(); waited++) {
       model.restore(point);
       sweep();
       double change = change();
-      if (change < (model.hasRework() ? REWORK_TOLERANCE : TOLERANCE)) {
+      if (isSmallEnough(change, before)) {
+        model.updateSources();
         return mayGoOn();
       }
       if (change < record / 2) {
@@ -91,6 +99,17 @@ final class Iteration {
     model.restore(best);
     sweep();
     return false;
+  }
+
+  /** Whether a change is within the tolerance, or all those still to come at its rate are. */
+  private boolean isSmallEnough(double change, double before) {
+    if (model.hasRework()) {
+      return change < REWORK_TOLERANCE;
+    }
+    return change < TOLERANCE
+        || (change < FAST_TOLERANCE
+            && Double.isFinite(before)
+            && change * change < TOLERANCE * (before - change));
   }
 
   private double relax() {

@@ -82,9 +82,9 @@ final class Link {
     return blocking.stall + stoppage;
   }
 
-  /** The mean number of servers that this link blocks between outages. */
+  /** The mean number of servers that this link blocks between outages. Only a pool needs it. */
   double held() {
-    return blocking.stall * flow / (share * from.rate);
+    return from.servers > 1 ? blocking.stall * flow / (share * from.rate) : 0;
   }
 
   /** The rate at which jobs are offered while this many of them are blocked. */

@@ -140,6 +140,15 @@ final class Model {
     }
   }
 
+  /** Lets the sources take in the last sweep's blocking, which the next sweep would have done. */
+  void updateSources() {
+    for (int i = 0; i < usedCount; i++) {
+      if (!used[i].isFed() && !used[i].outlets.isEmpty()) {
+        sweep.updateSource(used[i]);
+      }
+    }
+  }
+
   void sweep() {
     sweep.run(used, usedCount, fresh);
     fresh = false;

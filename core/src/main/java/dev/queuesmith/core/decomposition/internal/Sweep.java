@@ -39,9 +39,11 @@ final class Sweep {
     for (int k = 0; k < count && !thread.isInterrupted(); k++) {
       Center center = centers[k];
       if (center.saturated) {
-        center.flow = center.capacity() / (1 + center.repairs + center.blockedStall());
+        updateSource(center);
       } else {
-        updateSupply(center);
+        if (first || center.isFed()) {
+          updateSupply(center);
+        }
         center.effectiveBuffer = effectiveBuffer.of(center);
         solve(center, center.outlets.isEmpty());
       }
@@ -53,6 +55,16 @@ final class Sweep {
         updateDrainRates(center);
         solve(center, true);
       }
+    }
+  }
+
+  /** Solves a station that no other feeds, for its latest blocking. */
+  void updateSource(Center center) {
+    if (center.saturated) {
+      center.flow = center.capacity() / (1 + center.repairs + center.blockedStall());
+    } else {
+      updateDrainRates(center);
+      solve(center, true);
     }
   }
 
@@ -69,7 +81,7 @@ final class Sweep {
       link.blocking.servers = link.held();
       blocking.setSum(blocking, link.blocking);
     }
-    updateDrainRates(center);
+    fillDrain(center, blocking.stall, blocking.servers);
     variability.drain(center);
   }
 
@@ -81,6 +93,10 @@ final class Sweep {
       stall += center.outlets.get(k).blocking.stall;
       held += center.outlets.get(k).held();
     }
+    fillDrain(center, stall, held);
+  }
+
+  private void fillDrain(Center center, double stall, double held) {
     center.blocking.stall = stall;
     center.drain.fill(center.servers, center.rate, stall, held);
     if (unreliable) {
@@ -178,7 +194,7 @@ final class Sweep {
     if (count > 0 && !center.saturated) {
       double length = center.capacity() / center.supplyRate;
       center.starving.set(center.idle, center.supply, length, 1, 0, center.places);
-      center.starving.servers = center.idle * center.flow / center.rate;
+      center.starving.servers = center.servers > 1 ? center.idle * center.flow / center.rate : 0;
     }
     for (int k = 0; k < count; k++) {
       Link link = center.outlets.get(k);
