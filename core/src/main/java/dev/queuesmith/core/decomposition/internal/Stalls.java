@@ -17,7 +17,7 @@ final class Stalls {
   /** Of the square root of its {@link Dispersion#shortScv}. */
   double shortCv;
 
-  /** Of the load that the station would put on the neighbour if it never paused. */
+  /** Of the load that the station would put on the neighbour if it never stalled. */
   double load;
 
   /** Of the variability that comes from sending only some jobs to the neighbour. */
@@ -27,7 +27,7 @@ final class Stalls {
   double places;
 
   /**
-   * Sets these to the pauses that one neighbour causes.
+   * Sets these to the stalls that one neighbour causes.
    *
    * @param length the neighbour's time for a job over the station's
    * @param share the share of the station's jobs that meet the neighbour
