@@ -25,9 +25,8 @@ import java.util.Map;
  * guides a search, and simulation decides.
  *
  * <ul>
- *   <li>A pure delay gets ample servers.
- *   <li>So does a station whose jobs give up, which passes on the share that Erlang's model A
- *       serves at its flow, averaged over the peaks of its arrivals.
+ *   <li>A station whose jobs give up becomes a pure delay, which passes on the share that Erlang's
+ *       model A serves at its flow, averaged over the peaks of its arrivals.
  *   <li>Other peaks are levelled.
  *   <li>The wait of a job that waits at all is taken to be exponential.
  * </ul>
@@ -39,12 +38,11 @@ final class Simplified implements Evaluator {
   private static final int LEVELS = 8;
 
   /** The flows and the shares that give up depend on each other, where one queue feeds another. */
-  private static final int PASSES = 3;
+  private static final int PASSES = 2;
 
   /** Whether a network has anything that this adds to the decomposition. */
   static boolean isNeededFor(Network network) {
     return isRoughFor(network)
-        || Feature.UNLIMITED_SERVERS.isIn(network)
         || network.stations().stream().anyMatch(station -> station.waitTarget().isPresent());
   }
 
@@ -60,17 +58,7 @@ final class Simplified implements Evaluator {
 
   @Override
   public double effort(Network network) {
-    Network plain = plain(network);
-    Design design = plain.design();
-    double[] flow = Capacity.greatestFlows(network, network.design());
-    for (int i = 0; i < flow.length; i++) {
-      design.setServers(
-          i,
-          isDelay(network.station(i))
-              ? ample(network.station(i), flow[i], design.serviceRate(i))
-              : design.servers(i));
-    }
-    return DECOMPOSITION.effort(plain.with(design));
+    return DECOMPOSITION.effort(plain(network));
   }
 
   @Override
@@ -83,17 +71,12 @@ final class Simplified implements Evaluator {
         || (station.patience().isPresent() && !station.saturated());
   }
 
-  private static int ample(Station station, double flow, double rate) {
-    double load = flow / rate / station.availability();
-    return (int) Math.min(Limits.MAX_SERVERS, 1.2 * load + 6 * Math.sqrt(load) + 3);
-  }
-
   private static Network plain(Network network) {
     List<Station> stations = new ArrayList<>();
     for (Station station : network.stations()) {
       Station.Builder plain =
           station.toBuilder().arrivalProfile(null).set(Attribute.PATIENCE, Double.NaN);
-      stations.add((isDelay(station) ? plain.servers(1).buffer(Station.UNLIMITED) : plain).build());
+      stations.add((isDelay(station) ? plain.servers(Station.UNLIMITED) : plain).build());
     }
     return Network.of(stations);
   }
@@ -124,10 +107,12 @@ final class Simplified implements Evaluator {
   private static final class Figures extends Workspace {
     private final Workspace plain;
     private final List<double[]> levels;
+    private final boolean hasPatience;
 
     Figures(Network network) {
       super(DECOMPOSITION.name(), network, EnumSet.allOf(Feature.class));
       plain = DECOMPOSITION.compile(plain(network));
+      hasPatience = Feature.PATIENCE.isIn(network);
       levels = network.stations().stream().map(Simplified::levels).toList();
     }
 
@@ -135,18 +120,16 @@ final class Simplified implements Evaluator {
     public void evaluate(Design design) {
       Design thinned = plain.network().design();
       Map<Integer, ErlangQueue> impatient = new HashMap<>();
-      for (int pass = Feature.PATIENCE.isIn(network()) ? PASSES : 1; pass > 0; pass--) {
-        thin(design, impatient, thinned);
+      thin(design, impatient, thinned);
+      for (int pass = 0; pass < PASSES && hasPatience; pass++) {
         double[] flow = Capacity.greatestFlows(plain.network(), thinned);
         for (int i = 0; i < flow.length; i++) {
           Station station = network().station(i);
-          if (isDelay(station)) {
-            thinned.setServers(i, ample(station, flow[i], design.serviceRate(i)));
-          }
-          if (isDelay(station) && station.patience().isPresent() && pass > 1) {
+          if (isDelay(station) && station.patience().isPresent()) {
             impatient.put(i, erlang(design, i, flow[i]));
           }
         }
+        thin(design, impatient, thinned);
       }
       plain.evaluate(thinned);
       double throughput = 0;
@@ -163,13 +146,13 @@ final class Simplified implements Evaluator {
       setTotals(throughput, lost > 0 ? Math.min(1, lost / network().totalArrivalRate()) : 0);
     }
 
-    /** Copies a design, but for the jobs that give up. Delays get servers for any flow. */
+    /** Copies a design, but for the jobs that give up. */
     private void thin(Design design, Map<Integer, ErlangQueue> impatient, Design thinned) {
       Topology topology = network().topology();
       for (int i = 0; i < network().size(); i++) {
         boolean delay = isDelay(network().station(i));
-        thinned.setServers(i, delay ? Limits.MAX_SERVERS : design.servers(i));
-        thinned.setBuffer(i, delay ? Station.UNLIMITED : design.buffer(i));
+        thinned.setServers(i, delay ? Station.UNLIMITED : design.servers(i));
+        thinned.setBuffer(i, design.buffer(i));
         thinned.setServiceRate(i, design.serviceRate(i));
         double served = impatient.containsKey(i) ? served(impatient.get(i)) : 1;
         for (int arc = topology.firstArc(i); arc < topology.firstArc(i + 1); arc++) {

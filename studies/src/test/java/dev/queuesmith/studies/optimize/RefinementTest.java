@@ -11,6 +11,7 @@ import dev.queuesmith.core.gem.Gem;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.plugin.Settings;
+import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Range;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.problems.BenchmarkNetworks;
@@ -18,6 +19,7 @@ import dev.queuesmith.problems.ClassicStudies;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.VectorSolution;
 import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -51,6 +53,26 @@ class RefinementTest {
     assertThat(choice.objectives()[0]).isEqualTo(OPTIMUM);
     assertThat(new Exact().evaluate(problem.network(choice)).throughput())
         .isGreaterThanOrEqualTo(TARGET);
+  }
+
+  @Test
+  void aStudyThatItsGuideCallsHopelessStillGetsItsLeanestDesign() {
+    Guide guide = Guide.named(STUDY, new Biased(0.5));
+    VectorSolution nearest = solve(guide.problem);
+    Run run =
+        new Run(
+            Settings.defaults(),
+            OptionalLong.empty(),
+            0.1,
+            new Deadline(null),
+            (stage, done, total) -> {});
+
+    Recommendation best =
+        new Confirmation(guide, new Judge(guide, run), run).best(nearest).design();
+
+    assertThat(nearest.violation()).isPositive();
+    assertThat(best.isConfirmed()).isTrue();
+    assertThat(best.measure(Measure.TOTAL_BUFFER)).isEqualTo(OPTIMUM);
   }
 
   private static VectorSolution solve(DesignProblem problem) {
