@@ -5,8 +5,9 @@ package dev.queuesmith.core.decomposition.internal;
  *
  * <p>It takes the bold steps of the {@link Accelerator} for as long as they pay, which settles most
  * designs in a dozen sweeps. From then on it takes the careful ones of {@link Relaxation}, and each
- * line gets one {@link Pace}. The disagreement that it accepts grows with the work done, so a hard
- * design ends a little rougher, not much later.
+ * line gets one {@link Pace}. On a long line bold steps never pay, so it begins with the careful
+ * ones. The disagreement that it accepts grows with the work done, so a hard design ends a little
+ * rougher, not much later.
  */
 final class Iteration {
   /** The change of every unknown within which bold steps end. */
@@ -21,7 +22,7 @@ final class Iteration {
   /** Bold steps go on while the change halves within this many sweeps. */
   private static final int PATIENCE = 5;
 
-  /** Up to this many stations, they get twice as long. */
+  /** Up to this many stations, they get twice as long. A line of more stations gets none. */
   private static final int SMALL = 30;
 
   /** The disagreement between flows within which careful steps end at first. */
@@ -40,6 +41,17 @@ final class Iteration {
 
   /** The careful steps for which a single line does without gains of its own. */
   private static final int LINE_STEPS = 300;
+
+  /**
+   * The gain and the momentum of a pace, with which both its swings and its drift halve in two
+   * steps.
+   */
+  private static final double GAIN = 0.6;
+
+  private static final double MOMENTUM = 0.35;
+
+  /** The careful steps after which these fall as one over the steps, so that no swing lasts. */
+  private static final int BRISK_STEPS = 10;
 
   private final Model model;
   private final Accelerator accelerator;
@@ -66,9 +78,14 @@ final class Iteration {
    */
   double settle(int mostSweeps) {
     sweepsLeft = mostSweeps;
+    boolean longLine = model.size() > SMALL && model.isOneLine();
+    if (longLine) {
+      // A first sweep along the line would add up the stalls of all its stations.
+      model.isolate();
+    }
     sweep();
     copy(result, point);
-    return accelerate() ? 0 : relax();
+    return !longLine && accelerate() ? 0 : relax();
   }
 
   /** Whether bold steps settled the model. If not, it is left at their best point. */
@@ -119,12 +136,13 @@ final class Iteration {
       if (step % CYCLE == 0) {
         relaxation.restart(size);
       }
-      // A gain that falls as 1/step lets no swing between two bottlenecks last.
-      model.align(15.0 / (22 + step % CYCLE));
+      double fading = Math.min(1, 2.0 * BRISK_STEPS / (BRISK_STEPS + step % CYCLE));
+      model.align(fading * GAIN, fading * MOMENTUM);
       model.save(point);
       sweep();
       double mismatch = model.mismatch();
       double paceMismatch = model.paceMismatch();
+
       if (mismatch < accepted(step / STEPS)
           && paceMismatch < accepted(step / paceSteps)
           && mayGoOn()) {
@@ -133,7 +151,7 @@ final class Iteration {
       if (oneLine && step < LINE_STEPS) {
         // A pace has no drift, and the other unknowns must keep up with it.
         for (int i = 0; i < size; i++) {
-          point[i] = (point[i] + result[i]) / 2;
+          point[i] = step <= BRISK_STEPS ? result[i] : (point[i] + result[i]) / 2;
         }
       } else {
         relaxation.advance(point, result);

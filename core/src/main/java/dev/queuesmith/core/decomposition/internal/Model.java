@@ -149,6 +149,13 @@ final class Model {
     }
   }
 
+  /** Has the next sweep solve each buffer of a single line between its own two stations alone. */
+  void isolate() {
+    for (int i = 0; i < usedCount; i++) {
+      used[i].paced.isolate(used[i].flow);
+    }
+  }
+
   void sweep() {
     sweep.run(used, usedCount, fresh);
     fresh = false;
@@ -158,16 +165,17 @@ final class Model {
    * Gives each line of three or more stations one {@link Pace}, which holds from then on.
    *
    * @param gain the part of the way to the last sweep's result that it goes; the first time, all
+   * @param momentum the part of its last step that it takes again
    */
-  void align(double gain) {
+  void align(double gain, double momentum) {
     for (int i = 0; !pacing && i < usedCount; i++) {
-      if (!used[i].saturated) {
+      if (!used[i].saturated && used[i].paced.flow == 0) {
         used[i].paced.record(used[i]);
       }
     }
     for (int i = usedCount - 1; i >= 0; i--) {
       if (Pace.startsLine(used[i])) {
-        pace.align(used[i], pacing ? gain : 1);
+        pace.align(used[i], pacing ? gain : 1, pacing ? momentum : 0);
       }
     }
     pacing = true;

@@ -18,7 +18,7 @@ final class Pace {
    * What is added to b and to s in their product, as a share of the time for a job. Without it, two
    * bottlenecks a few stations apart would seem unrelated, and take turns to be the slower.
    */
-  private static final double OFFSET = 0.12;
+  private static final double OFFSET = 0.25;
 
   private static final double TOLERANCE = 1e-10;
   private static final int MOST_STEPS = 60;
@@ -58,7 +58,7 @@ final class Pace {
   }
 
   /** Whether a station's only outlet is the only way into the next, which it can fill. */
-  private static boolean leadsOn(Center center) {
+  static boolean leadsOn(Center center) {
     if (center.outlets.size() != 1 || center.outlets.get(0).unhindered) {
       return false;
     }
@@ -73,9 +73,10 @@ final class Pace {
    * Sets the flows and stalls of the line that starts at a station.
    *
    * @param gain the part of the way from the last stalls to those of the chains that q goes
+   * @param momentum the part of its last step that q takes again
    */
-  void align(Center first, double gain) {
-    read(first, gain);
+  void align(Center first, double gain, double momentum) {
+    read(first, gain, momentum);
     double low = 0;
     double high = 0;
     for (int i = 0; i <= last; i++) {
@@ -102,7 +103,7 @@ final class Pace {
   }
 
   /** Reads the line, with all times for one job of its first station. */
-  private void read(Center first, double gain) {
+  private void read(Center first, double gain, double momentum) {
     // A large pool can supply a little more with some of its servers blocked than with none.
     own[0] = first.saturated ? 0 : 1 / Math.max(first.meanSupply, first.paced.chainFlow);
     visits[1] = 1;
@@ -115,7 +116,13 @@ final class Pace {
       double blocked = visits[last] * (gain * paced.chainBlocked + (1 - gain) * paced.blocked);
       double starved = visits[last] * (gain * paced.chainStarved + (1 - gain) * paced.starved);
       double shift = offset(center);
-      product[last - 1] = shift == 0 ? 0 : (blocked + shift) * (starved + shift);
+      double root = root(blocked, starved, shift);
+      root = momentum == 0 ? root : Math.max(root / 2, root + momentum * paced.stride);
+      paced.stride =
+          momentum == 0
+              ? 0
+              : root - root(visits[last] * paced.blocked, visits[last] * paced.starved, shift);
+      product[last - 1] = shift == 0 ? 0 : root * root;
       own[last - 1] -= shift;
       own[last] = service * (1 + center.repairs) - shift;
       if (!leadsOn(center)) {
@@ -127,6 +134,10 @@ final class Pace {
       line[last + 1] = link.to;
       visits[last + 1] = visits[last] * link.share;
     }
+  }
+
+  private static double root(double blocked, double starved, double shift) {
+    return Math.sqrt((blocked + shift) * (starved + shift));
   }
 
   /**

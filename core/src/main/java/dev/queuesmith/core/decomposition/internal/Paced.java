@@ -14,10 +14,20 @@ final class Paced {
   /** The line's time for which the station starves, for each job. */
   double starved;
 
+  /** How far the root of the product of the two moved in the last step. */
+  double stride;
+
   // The same by the chain.
   double chainFlow;
   double chainBlocked;
   double chainStarved;
+
+  /** Has the station's chain solved as if its neighbours never stalled. */
+  void isolate(double guess) {
+    flow = guess;
+    blocked = 0;
+    starved = 0;
+  }
 
   /** Notes the solution of a station's chain. */
   void record(Center center) {

@@ -45,17 +45,26 @@ final class Sweep {
           updateSupply(center);
         }
         center.effectiveBuffer = effectiveBuffer.of(center);
-        solve(center, center.outlets.isEmpty());
+        solve(center, isSolvedOnce(center));
       }
       updateOutlets(center);
     }
     for (int k = count - 1; k >= 0 && !thread.isInterrupted(); k--) {
       Center center = centers[k];
-      if (!center.outlets.isEmpty() && center.isFed()) {
+      if (center.isFed() && !isSolvedOnce(center)) {
         updateDrainRates(center);
         solve(center, true);
       }
     }
+  }
+
+  /** Whether the way back would tell a station nothing new. A pace has set its blocking already. */
+  private static boolean isSolvedOnce(Center center) {
+    return center.outlets.isEmpty()
+        || (center.paced.flow > 0
+            && center.servers == 1
+            && center.feeders <= 1
+            && Pace.leadsOn(center));
   }
 
   /** Solves a station that no other feeds, for its latest blocking. */
