@@ -19,6 +19,7 @@ final class Commands {
       List.of(
           "evaluate",
           "optimize",
+          "what-if",
           "reallocate",
           "compare",
           "generate",
@@ -33,6 +34,7 @@ final class Commands {
     return switch (name) {
       case "evaluate" -> new EvaluateCommand();
       case "optimize" -> new OptimizeCommand();
+      case "what-if" -> new WhatIfCommand();
       case "reallocate" -> new ReallocateCommand();
       case "compare" -> new CompareCommand();
       case "generate" -> new GenerateCommand();

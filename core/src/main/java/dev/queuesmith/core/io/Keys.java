@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 /** The keys of a study file. */
 final class Keys {
   static final List<String> STUDY =
-      List.of("name", "timeUnit", "stations", "optimize", "reallocate");
+      List.of("name", "timeUnit", "stations", "optimize", "reallocate", "scenarios");
+  static final List<String> SCENARIO = List.of("name", "stations", "cost");
+  static final List<String> CHANGE = names(Attribute.values());
   static final Map<String, Attribute> ATTRIBUTES =
       Stream.of(Attribute.values())
           .collect(Collectors.toUnmodifiableMap(Attribute::toString, attribute -> attribute));

@@ -39,6 +39,8 @@ final class SectionsReader {
     root.get("reallocate")
         .map(section -> reallocationTerms(section.allowing(Keys.REALLOCATE), amounts))
         .ifPresent(study::reallocationTerms);
+    root.get("scenarios")
+        .ifPresent(list -> new ScenarioReader(network, scale, stations.logs()).read(list, study));
     scale.check();
     return study.notation(amounts.notation()).build();
   }

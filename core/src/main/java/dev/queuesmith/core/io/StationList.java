@@ -171,6 +171,10 @@ final class StationList {
     return scale;
   }
 
+  ServiceLogs logs() {
+    return logs;
+  }
+
   Locations places() {
     return places;
   }

@@ -70,16 +70,33 @@ final class StationReader {
     }
   }
 
-  private StationReader(String id, Amounts amounts, ServiceLogs logs) {
+  private StationReader(String id, Station.Builder station, Amounts amounts, ServiceLogs logs) {
     this.id = id;
-    this.station = Station.builder(id);
+    this.station = station;
     this.amounts = amounts;
     this.logs = logs;
   }
 
   static Draft read(String id, Node node, Amounts amounts, ServiceLogs logs) {
-    StationReader reader = new StationReader(id, amounts, logs);
-    requireNoRivals(node.allowing(Keys.STATION));
+    return read(
+        new StationReader(id, Station.builder(id), amounts, logs), node.allowing(Keys.STATION));
+  }
+
+  /** Reads keys that take the place of a station's own. */
+  static Draft change(Station present, Node node, Amounts amounts, ServiceLogs logs) {
+    Station.Builder changed = present.toBuilder();
+    node.allowing(Keys.CHANGE);
+    if (node.entries().containsKey(Attribute.NEXT.toString())) {
+      changed.next(Map.of());
+    }
+    if (node.entries().containsKey(Attribute.SERVICE_TIMES.toString())) {
+      changed.distribution(Distribution.GAMMA);
+    }
+    return read(new StationReader(present.id(), changed, amounts, logs), node);
+  }
+
+  private static Draft read(StationReader reader, Node node) {
+    requireNoRivals(node);
     // In one pass over what is there, since most stations give few of the keys.
     for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
       Attribute attribute = Keys.ATTRIBUTES.get(entry.getKey());

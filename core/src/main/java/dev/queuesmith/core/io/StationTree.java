@@ -7,6 +7,7 @@ import dev.queuesmith.core.network.Station;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A station's attributes as the keys and values of a study file: the reverse of its reader. */
 final class StationTree {
@@ -32,6 +33,18 @@ final class StationTree {
     return keys;
   }
 
+  /** Only these attributes, even where they are at their defaults. */
+  static Map<String, Object> of(Station station, Notation notation, Set<Attribute> attributes) {
+    StationTree tree = new StationTree(station, notation);
+    Map<String, Object> keys = new LinkedHashMap<>();
+    for (Attribute attribute : attributes) {
+      // A writer leaves an empty map out, but here it says that all jobs leave.
+      boolean leaves = attribute == Attribute.NEXT && station.next().isEmpty();
+      keys.put(attribute.toString(), leaves ? List.of() : tree.value(attribute));
+    }
+    return keys;
+  }
+
   private boolean shows(Attribute attribute) {
     boolean measured = station.has(Attribute.SERVICE_TIMES);
     return switch (attribute) {
@@ -45,7 +58,7 @@ final class StationTree {
 
   private Object value(Attribute attribute) {
     return switch (attribute) {
-      case SATURATED -> true;
+      case SATURATED -> station.saturated();
       case DISTRIBUTION -> station.distribution().toString();
       case NEXT -> next();
       case SERVICE_TIMES -> all(attribute.toString(), station.serviceTimes(), Dimension.TIME);

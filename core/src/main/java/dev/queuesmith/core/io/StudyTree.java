@@ -4,6 +4,7 @@ import dev.queuesmith.core.network.Dimension;
 import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.study.Quantity;
 import dev.queuesmith.core.study.Range;
+import dev.queuesmith.core.study.Scenario;
 import dev.queuesmith.core.study.StationConstraint;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.core.study.Terms;
@@ -47,7 +48,7 @@ final class StudyTree {
     return new StudyTree(study, true);
   }
 
-  /** With bare numbers, rates and scvs. */
+  /** With bare numbers, rates and scvs, and without the scenarios, which change no search. */
   static StudyTree plain(Study study) {
     return new StudyTree(study, false);
   }
@@ -64,6 +65,9 @@ final class StudyTree {
     Notation notation = notation(study.notation());
     putUnlessEmpty(root, "optimize", optimize(notation));
     putUnlessEmpty(root, "reallocate", reallocate(study.reallocationTerms(), notation, warnings));
+    if (asTyped && !study.scenarios().isEmpty()) {
+      root.put("scenarios", study.scenarios().stream().map(this::scenario).toList());
+    }
     if (study.terms().maxGiven().isPresent()) {
       warnings.accept("optimize has no maxGiven, so it is left out; state it for reallocate");
     }
@@ -105,6 +109,22 @@ final class StudyTree {
         ownConstraints.getOrDefault(station.id(), List.of()).stream()
             .map(c -> new Limit(c.measure().toString(), c.measure().kind(), c.min(), c.max()));
     putUnlessEmpty(keys, "subjectTo", subjectTo(limits, notation));
+    return keys;
+  }
+
+  private Map<String, Object> scenario(Scenario scenario) {
+    Map<String, Object> stations = new LinkedHashMap<>();
+    for (Scenario.Change change : scenario.changes()) {
+      Station source = change.source();
+      stations.put(
+          source.id(), StationTree.of(source, notation(source.notation()), change.attributes()));
+    }
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("name", scenario.name());
+    keys.put("stations", stations);
+    if (scenario.cost() != 0) {
+      keys.put("cost", scenario.cost());
+    }
     return keys;
   }
 

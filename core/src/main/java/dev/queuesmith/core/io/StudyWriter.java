@@ -66,7 +66,7 @@ final class StudyWriter {
     if (sections.contains("name") && !drawing) {
       lost.add("the name");
     }
-    Stream.of("optimize", "reallocate")
+    Stream.of("optimize", "reallocate", "scenarios")
         .filter(sections::contains)
         .forEach(section -> lost.add("the " + section + " section"));
     if ((drawing || format == Format.CLASSIC)

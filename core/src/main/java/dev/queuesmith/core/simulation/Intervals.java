@@ -103,6 +103,18 @@ final class Intervals {
     return all;
   }
 
+  /** Some figures with each run left out in turn, for a jackknife. */
+  List<double[]> leftOut(Function<Workspace, double[]> reading) {
+    List<double[]> readings = sample.leftOut(estimator.andThen(reading));
+    estimator.apply(sample.total());
+    return readings;
+  }
+
+  /** The departures that were measured. */
+  long departures() {
+    return sample.total().departures;
+  }
+
   /** Whether the jobs that wait are known to a quarter, or are too few to matter in the wip. */
   boolean knowsTheQueue() {
     return !(spread[QUEUE] > swing / 4 && swing > 0.001 * values[WIP]);

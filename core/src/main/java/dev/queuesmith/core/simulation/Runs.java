@@ -1,54 +1,19 @@
 package dev.queuesmith.core.simulation;
 
-import dev.queuesmith.core.internal.Parallel;
-import dev.queuesmith.core.network.Design;
-import dev.queuesmith.core.network.Network;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
 /**
  * Independent runs of one design that are lengthened together. Their number and their seeds do not
  * depend on the threads, so neither do the results.
  */
-final class Runs {
-  private static final int USUAL = 16;
+interface Runs {
+  /** The number of runs, unless memory forbids it. */
+  int USUAL = 16;
 
-  /** The number of runs of a network so large that memory matters. */
-  private static final int FEW = 4;
-
-  /** Less work than this is not worth another thread. */
-  private static final double SERVICES_FOR_A_THREAD = 200_000;
-
-  private final Network network;
-  private final Design design;
-  private final BitSet full;
-  private final long seed;
-  private final int threads;
-  private final Engine[] engines;
-  private final Tally[] tallies;
-  private volatile boolean cutShort;
-
-  /** Runs that start empty, but for the stations that start full. */
-  Runs(Network network, Design design, BitSet full, long seed, int threads) {
-    this.network = network;
-    this.design = design;
-    this.full = full;
-    this.seed = seed;
-    this.threads = threads;
-    engines = new Engine[network.size() > 5000 ? FEW : USUAL];
-    tallies = new Tally[engines.length];
-    Arrays.setAll(tallies, run -> new Tally(network.size()));
-  }
-
-  int count() {
-    return engines.length;
-  }
+  int count();
 
   /** Whether an interrupt or the limit on services has kept a run from its length. */
-  boolean wereCutShort() {
-    return cutShort;
-  }
+  boolean wereCutShort();
 
   /**
    * Lengthens every run, unless the calling thread is interrupted.
@@ -57,24 +22,5 @@ final class Runs {
    * @param services the most that all runs may have simulated, together
    * @return each run's tally from its start
    */
-  List<Tally> extendTo(long departures, long services) {
-    double work = (double) (departures - tallies[0].departures) * count() * network.size();
-    Parallel.forEach(
-        (int) Math.max(1, Math.min(threads, work / SERVICES_FOR_A_THREAD)),
-        count(),
-        run -> {
-          // One run takes a step all the same, where that is quick, so that there are some figures.
-          if (Thread.currentThread().isInterrupted() && (run > 0 || count() == FEW)) {
-            cutShort = true;
-            return;
-          }
-          if (engines[run] == null) {
-            engines[run] = Engine.of(network, design, full, RandomStream.derive(seed, run));
-          }
-          if (!engines[run].run(tallies[run], departures, services / count())) {
-            cutShort = true;
-          }
-        });
-    return Arrays.stream(tallies).map(Tally::copy).toList();
-  }
+  List<Tally> extendTo(long departures, long services);
 }

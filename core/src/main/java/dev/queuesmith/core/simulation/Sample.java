@@ -35,14 +35,21 @@ final class Sample {
    * in turn.
    */
   double[] halfWidths(Function<Tally, double[]> estimates) {
-    List<double[]> leftOut = runs.stream().map(run -> estimates.apply(total.minus(run))).toList();
+    return halfWidths(leftOut(estimates));
+  }
+
+  List<double[]> leftOut(Function<Tally, double[]> estimates) {
+    return runs.stream().map(run -> estimates.apply(total.minus(run))).toList();
+  }
+
+  static double[] halfWidths(List<double[]> leftOut) {
     double[] halfWidths = new double[leftOut.get(0).length];
-    double[] values = new double[count()];
+    double[] values = new double[leftOut.size()];
     for (int k = 0; k < halfWidths.length; k++) {
       for (int run = 0; run < values.length; run++) {
         values[run] = leftOut.get(run)[k];
       }
-      halfWidths[k] = (count() - 1) * new Observations(values).halfWidth();
+      halfWidths[k] = (values.length - 1) * new Observations(values).halfWidth();
     }
     return halfWidths;
   }

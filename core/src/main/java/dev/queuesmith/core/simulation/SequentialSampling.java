@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lengthens independent runs until they have settled and their figures are precise enough, or until
@@ -50,6 +51,8 @@ final class SequentialSampling extends Estimator {
   private final Simulation.Plan plan;
   private Ending ending = new Ending(HalfWidths.NONE, false, List.of());
 
+  private @Nullable Intervals intervals;
+
   SequentialSampling(Network network, Simulation.Plan plan) {
     super(network);
     this.plan = plan;
@@ -57,13 +60,25 @@ final class SequentialSampling extends Estimator {
 
   @Override
   public void evaluate(Design design) {
+    evaluate(design, runs(design, new BitSet()));
+  }
+
+  /** Evaluates a design by runs that start empty and have not been read yet. */
+  void evaluate(Design design, Runs first) {
     BitSet full = new BitSet();
-    Optional<Ending> end = Optional.empty();
-    while (end.isEmpty()) {
-      Runs runs = new Runs(network(), design, full, plan.seed(), plan.threads());
-      end = plan.isFixed() ? runToLength(design, runs, full) : runToPrecision(design, runs, full);
+    intervals = null;
+    for (Runs runs = first; ; runs = runs(design, full)) {
+      Optional<Ending> end =
+          plan.isFixed() ? runToLength(design, runs, full) : runToPrecision(design, runs, full);
+      if (end.isPresent()) {
+        ending = end.get();
+        return;
+      }
     }
-    ending = end.get();
+  }
+
+  private Runs runs(Design design, BitSet full) {
+    return new OwnRuns(network(), design, full, plan.seed(), plan.threads());
   }
 
   /** Rough figures from the whole of the runs, at once. */
@@ -186,7 +201,7 @@ final class SequentialSampling extends Estimator {
   }
 
   /** Long enough for a run to fill every server that gets work many times, and meet long jobs. */
-  private long shortestRun(Design design) {
+  long shortestRun(Design design) {
     double[] flow = Capacity.greatestFlows(network(), design);
     double working = 0;
     for (int i = 0; i < flow.length; i++) {
@@ -209,6 +224,7 @@ final class SequentialSampling extends Estimator {
               return this;
             },
             plan.isFixed() ? 1 : STOPPING_ALLOWANCE);
+    this.intervals = intervals;
     OptionalInt filling = estimate(design, measured.total(), unstable);
     double warmUpTime = start.stream().mapToDouble(run -> run.time).average().orElseThrow();
     return new Summary(
@@ -252,6 +268,11 @@ final class SequentialSampling extends Estimator {
         services / 1e6,
         100 * halfWidths.getOrDefault(Measure.THROUGHPUT, 0.0) / throughput(),
         100 * halfWidths.getOrDefault(Measure.WIP, 0.0) / wip());
+  }
+
+  /** What the last figures were worked out from; empty if an interrupt came first. */
+  Optional<Intervals> intervals() {
+    return Optional.ofNullable(intervals);
   }
 
   @Override

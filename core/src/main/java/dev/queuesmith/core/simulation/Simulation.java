@@ -2,6 +2,7 @@ package dev.queuesmith.core.simulation;
 
 import dev.queuesmith.core.evaluation.Evaluator;
 import dev.queuesmith.core.evaluation.EvaluatorProvider;
+import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.internal.Capacity;
 import dev.queuesmith.core.network.Design;
@@ -9,6 +10,7 @@ import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.plugin.Parameter;
 import dev.queuesmith.core.plugin.Settings;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Simulation of any network, with 95% confidence intervals.
@@ -29,6 +31,14 @@ public final class Simulation implements Evaluator {
 
   /** The effort after which a run at the default precision gives up. */
   private static final double MAX_SERVICES = 5e8;
+
+  /** Fewer designs than this are as quick one by one. */
+  private static final int FEWEST_LANES = 4;
+
+  /**
+   * The most stations that designs may have in all to be simulated at once, for the memory's sake.
+   */
+  private static final int MOST_SHARED_STATIONS = 4096;
 
   private final Plan plan;
 
@@ -116,6 +126,10 @@ public final class Simulation implements Evaluator {
     return (long) Math.min(1e12, time * Capacity.greatestThroughput(network, design));
   }
 
+  Plan plan() {
+    return plan;
+  }
+
   @Override
   public String name() {
     return NAME;
@@ -124,6 +138,48 @@ public final class Simulation implements Evaluator {
   @Override
   public Workspace compile(Network network) {
     return new SequentialSampling(network, plan);
+  }
+
+  /**
+   * Evaluates several designs of a network on common random numbers. Those of a line that can share
+   * a {@link SamplePath} are simulated at once, several times as fast.
+   *
+   * @param done is given each design's figures, in their order. An interrupt ends the calls
+   */
+  public void evaluateAll(Network network, List<Design> designs, Consumer<Performance> done) {
+    int lanes = Math.min(SamplePath.MOST_LANES, MOST_SHARED_STATIONS / network.size());
+    boolean shared =
+        !plan.isFixed()
+            && Math.min(lanes, designs.size()) >= FEWEST_LANES
+            && SamplePath.suits(network, designs);
+    int batches = shared ? (designs.size() + lanes - 1) / lanes : designs.size();
+    for (int batch = 0; batch < batches && !Thread.currentThread().isInterrupted(); batch++) {
+      List<Design> some =
+          designs.subList(batch * designs.size() / batches, (batch + 1) * designs.size() / batches);
+      SequentialSampling sampling =
+          new SequentialSampling(network, shared ? planFor(network, some) : plan);
+      SharedRuns runs = shared ? new SharedRuns(network, some, plan.seed(), plan.threads()) : null;
+      for (int lane = 0; lane < some.size(); lane++) {
+        if (runs == null) {
+          sampling.evaluate(some.get(lane));
+        } else {
+          sampling.evaluate(some.get(lane), runs.of(lane));
+        }
+        if (Thread.currentThread().isInterrupted()) {
+          return;
+        }
+        done.accept(sampling.performance());
+      }
+    }
+  }
+
+  /** The plan with a least length that is enough for all designs, so that all ask for the same. */
+  private Plan planFor(Network network, List<Design> designs) {
+    SequentialSampling sampling = new SequentialSampling(network, plan);
+    long shortest = designs.stream().mapToLong(sampling::shortestRun).max().orElseThrow();
+    long departures = Math.max(plan.departures(), Runs.USUAL * shortest);
+    return new Plan(
+        plan.seed(), plan.threads(), plan.precision(), departures, false, plan.maxServices());
   }
 
   @Override

@@ -23,6 +23,7 @@ public final class Study {
   private final List<Objective> objectives;
   private final List<Constraint> constraints;
   private final List<StationConstraint> stationConstraints;
+  private final List<Scenario> scenarios;
   private final Map<String, String> notation;
   private final OptionalDouble demand;
   private final int freeBufferPerServer;
@@ -36,6 +37,7 @@ public final class Study {
     objectives = List.copyOf(given.objectives);
     constraints = List.copyOf(given.constraints);
     stationConstraints = List.copyOf(given.stationConstraints);
+    scenarios = List.copyOf(given.scenarios);
     notation = given.notation;
     demand = given.demand;
     freeBufferPerServer = given.freeBufferPerServer;
@@ -67,6 +69,7 @@ public final class Study {
     copy.objectives.addAll(objectives);
     copy.constraints.addAll(constraints);
     stationConstraints.forEach(copy::subjectTo);
+    copy.scenarios.addAll(scenarios);
     copy.notation = notation;
     copy.demand = demand;
     return copy.freeBufferPerServer(freeBufferPerServer);
@@ -112,6 +115,11 @@ public final class Study {
     return stationConstraints;
   }
 
+  /** The user's own changes for {@code what-if}; may be empty. */
+  public List<Scenario> scenarios() {
+    return scenarios;
+  }
+
   /** As {@link Station#notation()}, for the numbers outside the stations. */
   public Map<String, String> notation() {
     return notation;
@@ -137,6 +145,7 @@ public final class Study {
         objectives,
         constraints,
         stationConstraints,
+        scenarios,
         demand,
         freeBufferPerServer);
   }
@@ -163,6 +172,7 @@ public final class Study {
     private final List<Objective> objectives = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<StationConstraint> stationConstraints = new ArrayList<>();
+    private final List<Scenario> scenarios = new ArrayList<>();
     private Map<String, String> notation = Map.of();
     private String name = "";
     private Terms terms = Terms.NONE;
@@ -261,6 +271,22 @@ public final class Study {
             .inStation(station.id());
       }
       stationConstraints.add(constraint);
+      return this;
+    }
+
+    /** Adds a scenario, which must apply to the network and have a name of its own. */
+    public Builder scenario(Scenario scenario) {
+      if (scenarios.size() == Scenario.MOST) {
+        throw InputException.ofKey(
+            "scenarios",
+            "there are more than " + Scenario.MOST + " scenarios; split them over several files");
+      }
+      if (scenarios.stream().anyMatch(other -> other.name().equals(scenario.name()))) {
+        throw InputException.ofKey(
+            "name", "two scenarios are named '" + scenario.name() + "'; rename one");
+      }
+      scenario.appliedTo(network);
+      scenarios.add(scenario);
       return this;
     }
 

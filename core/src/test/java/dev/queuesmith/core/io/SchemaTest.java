@@ -102,6 +102,8 @@ class SchemaTest {
     assertKeys("/properties/optimize/properties/subjectTo", names(Stream.of(Measure.values())));
     assertKeys("/properties/reallocate", Keys.REALLOCATE);
     assertKeys("/properties/reallocate/properties/prices", Keys.REALLOCATION_PRICES);
+    assertKeys("/properties/scenarios/items", Keys.SCENARIO);
+    assertKeys("/properties/scenarios/items/properties/stations/additionalProperties", Keys.CHANGE);
     assertKeys("/definitions/station", Keys.STATION);
     assertKeys(
         "/definitions/station/properties/prices",

@@ -6,6 +6,7 @@ import dev.queuesmith.core.study.Quantity;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -78,6 +79,13 @@ final class Candidate {
     }
     // A pool needs spare servers in proportion to the square root of its size.
     return kind.equals(Quantity.SERVERS.toString()) ? 3.4 * Math.sqrt(value) : 4 * Math.log(value);
+  }
+
+  /** Whether it has been simulated, and neither the guide nor a run found it unstable. */
+  boolean hasSoundRuns() {
+    return isStable
+        && !replications.isEmpty()
+        && replications.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
   }
 
   /** The correlation of the fast evaluator's errors at two designs; smooth where they are. */

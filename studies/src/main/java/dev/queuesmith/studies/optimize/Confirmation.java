@@ -8,8 +8,10 @@ import dev.queuesmith.core.network.Network;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.VectorSolution;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.Supplier;
 
 /**
  * Turns the answer of a fast evaluator into one that holds. Where the Markov chain is small it
@@ -26,9 +28,12 @@ final class Confirmation {
   private static final int FEWEST_EXACT_DESIGNS = 400;
 
   /** The microseconds that a refinement may spend on its guide. */
-  private static final double GUIDE_EFFORT = 7e6;
+  private static final double GUIDE_EFFORT = 2.5e6;
 
   private static final int CHECKS = 5;
+
+  /** On a longer line, simulation corrects the buffers alone. */
+  private static final int SHORT_LINE = 30;
 
   /** One burst takes a rare loss past its bound by a few times the bound, and proves nothing. */
   private static final double RARE_LUCK = 3;
@@ -146,19 +151,43 @@ final class Confirmation {
         return polished.get();
       }
     }
-    Refinement refinement =
-        new Refinement(
-            new DesignProblem(problem.study(), guide.evaluator),
-            new Replicator(predicted, problem.study(), run),
-            Math.max(1, run.effort) * GUIDE_EFFORT,
-            judge,
-            run,
-            start);
-    Finding refined = checked(refinement);
+    Finding refined = simulated(start, predicted);
     if (!refined.design().predicted().isSettled() && !refined.isChecked()) {
       return new Finding(predicted, found.violation() == 0);
     }
     return polished.map(exact -> better(exact, refined)).orElse(refined);
+  }
+
+  /** A line's buffers are corrected on sample paths, and all else by a refinement. */
+  private Finding simulated(VectorSolution start, Recommendation predicted) {
+    DesignProblem guided = new DesignProblem(problem.study(), guide.evaluator);
+    Supplier<Refinement> refinement =
+        () ->
+            new Refinement(
+                guided,
+                new Replicator(predicted, problem.study(), run),
+                Math.max(1, run.effort) * GUIDE_EFFORT,
+                judge,
+                run,
+                start);
+    Optional<LineModel> line =
+        LineModel.of(guided, List.<double[]>of(start.values()), run)
+            .filter(model -> model.buffers.length > 0 && run.remaining() > 1000);
+    if (line.isPresent()) {
+      boolean buffersAlone =
+          line.get().buffers.length == problem.numberOfVariables()
+              || predicted.network().size() > SHORT_LINE;
+      Finding finding =
+          new LineRefinement(line.get(), judge, run)
+              .best(buffersAlone ? start : refinement.get().choose());
+      if (finding.design().isConfirmed()
+          || !finding.isChecked()
+          || predicted.network().size() > SHORT_LINE) {
+        return finding;
+      }
+      return better(finding, checked(refinement.get()));
+    }
+    return checked(refinement.get());
   }
 
   /** If the polish ends on no feasible design, a whole search spends what is left. */
@@ -184,9 +213,7 @@ final class Confirmation {
     return run.deadline.hasPassed(1) && search.best().violation() > 0 ? found : search.best();
   }
 
-  /**
-   * Checks a refinement's choice and, while that is not confirmed, its next ones. Then a near miss.
-   */
+  /** Checks a refinement's choice and, while that is not confirmed, its next ones. */
   private Finding checked(Refinement refinement) {
     Finding best = null;
     for (int attempt = 1; ; attempt++) {
@@ -195,11 +222,7 @@ final class Confirmation {
       best = best == null ? finding : better(best, finding);
       Recommendation design = finding.design();
       if (design.isConfirmed()) {
-        return refinement
-            .nearMiss(choice)
-            .map(this::asItStands)
-            .map(bold -> better(finding, bold))
-            .orElse(finding);
+        return finding;
       }
       if (attempt == CHECKS
           || !finding.isChecked()

@@ -2,19 +2,21 @@ package dev.queuesmith.studies.optimize;
 
 import dev.queuesmith.algorithms.Search;
 import dev.queuesmith.algorithms.pareto.Archive;
+import dev.queuesmith.algorithms.pareto.Fronts;
 import dev.queuesmith.algorithms.pareto.Hypervolume;
 import dev.queuesmith.core.study.Objective;
 import dev.queuesmith.problems.VectorSolution;
 import dev.queuesmith.studies.optimize.Optimization.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 
 /**
- * Watches a search, and tells afterwards how it improved. With three objectives or more it follows
- * a sample of the evaluations, as keeping the whole front would cost more than the search.
+ * Watches the search and its correction, and tells afterwards how they improved. With three
+ * objectives or more it follows a sample of the evaluations, as keeping the whole front would cost
+ * more than the search.
  */
 final class Convergence {
   /** Each moment that is reported lies at least this factor after the last. */
@@ -22,58 +24,123 @@ final class Convergence {
 
   private static final int SAMPLE = 300;
 
-  private final Search search;
-  private final List<Objective> objectives;
-  private final Archive archive = new Archive();
-  private final Map<Long, List<double[]>> fronts = new LinkedHashMap<>();
-  private long nextMoment = 1;
+  /** A front has stalled if its last three moments, over half its evaluations, added this share. */
+  private static final double STALL = 3e-4;
 
-  Convergence(Search search, List<Objective> objectives) {
-    this.search = search;
-    this.objectives = objectives;
-    search.observe(this::record);
+  private record Moment(long evaluations, List<double[]> front) {}
+
+  private final LongSupplier evaluations;
+  private final Archive archive = new Archive();
+  private final List<Moment> search = new ArrayList<>();
+  private final List<Moment> correction = new ArrayList<>();
+  private long nextMoment = 1;
+  private boolean stalled;
+
+  /** The supplier tells the evaluations of the whole run so far. */
+  Convergence(LongSupplier evaluations) {
+    this.evaluations = evaluations;
   }
 
-  private void record(VectorSolution solution, long count) {
+  /** Follows a search, whose evaluations the run counts. */
+  Search watch(Search watched) {
+    return watched.observe((solution, count) -> record(watched, solution));
+  }
+
+  private void record(Search watched, VectorSolution solution) {
+    int objectives = solution.objectives().length;
+    long count = evaluations.getAsLong();
     boolean followed =
-        switch (objectives.size()) {
-          case 1 -> solution.objectives()[0] == search.best().objectives()[0];
+        switch (objectives) {
+          case 1 -> solution.objectives()[0] == watched.best().objectives()[0];
           case 2 -> true;
           default -> nextMoment - count < SAMPLE;
         };
     if (followed && solution.violation() == 0) {
       // The archive reads the objectives alone, and a method may reuse its solutions.
-      VectorSolution point = new VectorSolution(search.problem(), solution.values());
-      System.arraycopy(solution.objectives(), 0, point.objectives(), 0, objectives.size());
+      VectorSolution point = new VectorSolution(watched.problem(), solution.values());
+      System.arraycopy(solution.objectives(), 0, point.objectives(), 0, objectives);
       archive.add(point);
     }
     if (count >= nextMoment) {
       nextMoment = (long) Math.ceil((double) count * SPACING);
-      archive.thin(objectives.size() <= 3 ? SAMPLE : SAMPLE / 10);
-      fronts.put(count, points(archive.solutions()));
+      archive.thin(objectives <= 3 ? SAMPLE : SAMPLE / 10);
+      note(search, points(archive.solutions()));
+      stalled = objectives == 2 && search.size() > 3 && gainSince(search.size() - 4) < STALL;
     }
   }
 
-  /** The steps, up to the feasible front or best solution that the search ended with. */
-  List<Step> steps(List<VectorSolution> found) {
-    found.stream()
-        .limit(objectives.size() <= 3 ? Long.MAX_VALUE : SAMPLE / 10)
-        .forEach(archive::add);
-    List<double[]> last = points(archive.solutions());
-    fronts.put(search.evaluations(), last);
-    fronts.values().removeIf(List::isEmpty);
-    List<Step> steps = new ArrayList<>();
-    if (objectives.size() == 1) {
-      fronts.forEach(
-          (count, best) -> steps.add(new Step(count, objectives.get(0).signed(best.get(0)[0]))));
-    } else if (!last.isEmpty() && objectives.size() <= 6) {
-      double[] reference = beyond(last);
-      double whole = Hypervolume.of(last, reference);
-      fronts.forEach(
-          (count, front) ->
-              steps.add(new Step(count, Math.min(1, Hypervolume.of(front, reference) / whole))));
+  private void note(List<Moment> moments, List<double[]> front) {
+    moments.removeIf(moment -> moment.evaluations == evaluations.getAsLong());
+    if (!front.isEmpty()) {
+      moments.add(new Moment(evaluations.getAsLong(), front));
     }
-    return steps;
+  }
+
+  private double gainSince(int moment) {
+    return 1 - share(search.get(moment).front, search.get(search.size() - 1).front);
+  }
+
+  /** Whether a front of two objectives has all but stopped growing. */
+  boolean hasStalled() {
+    return stalled;
+  }
+
+  /** Notes the feasible front or best solution that the search ended with. */
+  void searched(List<VectorSolution> found) {
+    found.stream()
+        .limit(
+            found.isEmpty() || found.get(0).objectives().length <= 3 ? Long.MAX_VALUE : SAMPLE / 10)
+        .forEach(archive::add);
+    note(search, points(archive.solutions()));
+  }
+
+  /** Notes the best design by the corrected figures so far. */
+  void corrected(VectorSolution best) {
+    corrected(best.violation() == 0 ? List.of(best) : List.of());
+  }
+
+  /** The same for a feasible front. */
+  void corrected(List<VectorSolution> front) {
+    note(correction, points(front));
+  }
+
+  /** The steps of the search, and of the correction if there is one. The last are the answer's. */
+  Course course(List<Objective> objectives, List<double[]> answer, boolean checked) {
+    if (checked) {
+      note(correction, answer);
+    }
+    List<Step> later = steps(correction, objectives, 1);
+    // Hypervolumes by the guide and by simulation join where the correction began.
+    double scale = objectives.size() > 1 && !later.isEmpty() ? later.get(0).value() : 1;
+    List<Step> first = steps(search, objectives, scale);
+    return new Course(Stream.concat(first.stream(), later.stream()).toList(), first.size());
+  }
+
+  /** Steps, of which so many are the search's. */
+  record Course(List<Step> steps, int ofSearch) {}
+
+  private static List<Step> steps(List<Moment> moments, List<Objective> objectives, double scale) {
+    if (moments.isEmpty() || objectives.size() > 6) {
+      return List.of();
+    }
+    int most = objectives.size() <= 3 ? SAMPLE : SAMPLE / 10;
+    List<double[]> last = Fronts.thin(moments.get(moments.size() - 1).front, point -> point, most);
+    return moments.stream()
+        .map(
+            moment ->
+                new Step(
+                    moment.evaluations,
+                    objectives.size() == 1
+                        ? objectives.get(0).signed(moment.front.get(0)[0])
+                        : scale
+                            * Math.min(
+                                1, share(Fronts.thin(moment.front, point -> point, most), last))))
+        .toList();
+  }
+
+  private static double share(List<double[]> front, List<double[]> last) {
+    double[] reference = beyond(last);
+    return Hypervolume.of(front, reference) / Hypervolume.of(last, reference);
   }
 
   /** A point a tenth of the front's range past its worst in each objective. */

@@ -8,7 +8,7 @@ import dev.queuesmith.problems.VectorSolution;
 import java.util.List;
 import java.util.function.Function;
 
-/** A design problem's decisions, with one objective and scores from elsewhere. For one thread. */
+/** A design problem's decisions, with scores from elsewhere. For one thread. */
 @SuppressWarnings("serial") // jMetal's types are Serializable; ours are never serialised.
 final class CorrectedProblem implements VectorProblem {
   private final DesignProblem problem;
@@ -22,7 +22,7 @@ final class CorrectedProblem implements VectorProblem {
   @Override
   public void evaluate(double[] values, double[] objectives, double[] constraints) {
     VectorSolution score = scores.apply(values);
-    objectives[0] = score.objectives()[0];
+    System.arraycopy(score.objectives(), 0, objectives, 0, objectives.length);
     System.arraycopy(score.constraints(), 0, constraints, 0, constraints.length);
   }
 
@@ -59,7 +59,7 @@ final class CorrectedProblem implements VectorProblem {
 
   @Override
   public int numberOfObjectives() {
-    return 1;
+    return problem.numberOfObjectives();
   }
 
   @Override

@@ -89,7 +89,7 @@ final class Correction {
           constraints, k -> Math.min(constraints[k], atMargin[k]) - (candidate.rejected ? 1 : 0));
     }
     if (candidate.rejected && constraints.length == 0) {
-      solution.objectives()[0] = Double.MAX_VALUE;
+      Arrays.fill(solution.objectives(), Double.MAX_VALUE);
     }
     return solution;
   }

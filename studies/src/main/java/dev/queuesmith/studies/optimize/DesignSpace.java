@@ -5,7 +5,6 @@ import dev.queuesmith.core.input.Checks;
 import dev.queuesmith.core.internal.Capacity;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
-import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.study.Constraint;
 import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Quantity;
@@ -57,20 +56,37 @@ final class DesignSpace {
                         || (c.measure() == Measure.LOSS && c.min() <= 0));
   }
 
-  /**
-   * A sentence that says why no design can meet the constraints, if arrivals or capacities tell.
-   */
-  Optional<String> impossibility() {
-    boolean open = network.stations().stream().noneMatch(Station::saturated);
-    double arrivals = open ? network.totalArrivalRate() : Double.POSITIVE_INFINITY;
+  /** Whether a design's servers cannot pass the throughput that the study needs. */
+  boolean lacksCapacity(double[] values) {
+    return neededThroughput()
+        > Capacity.greatestThroughput(network, problem.design(values)) * (1 + 1e-9);
+  }
+
+  private double arrivals() {
+    return Feature.SATURATION.isIn(network) ? Double.POSITIVE_INFINITY : network.totalArrivalRate();
+  }
+
+  /** The least throughput that the constraints allow, as far as that is plain. */
+  double neededThroughput() {
     double needed = 0;
     for (Constraint c : problem.measures().constraints()) {
       if (c.measure() == Measure.THROUGHPUT) {
         needed = Math.max(needed, c.min());
-      } else if (c.measure() == Measure.LOSS && open && !Feature.SCRAP.isIn(network)) {
-        needed = Math.max(needed, arrivals * (1 - c.max()));
+      } else if (c.measure() == Measure.LOSS
+          && Double.isFinite(arrivals())
+          && !Feature.SCRAP.isIn(network)) {
+        needed = Math.max(needed, arrivals() * (1 - c.max()));
       }
     }
+    return needed;
+  }
+
+  /**
+   * A sentence that says why no design can meet the constraints, if arrivals or capacities tell.
+   */
+  Optional<String> impossibility() {
+    double arrivals = arrivals();
+    double needed = neededThroughput();
     if (needed > arrivals) {
       return Optional.of(
           "Only " + Checks.show(arrivals) + " arrive, so no design can; lower the target.");

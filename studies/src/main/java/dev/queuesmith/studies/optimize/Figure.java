@@ -9,6 +9,7 @@ import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.study.Constraint;
 import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Objective;
+import dev.queuesmith.core.study.Price;
 import dev.queuesmith.core.study.StationConstraint;
 import dev.queuesmith.core.study.StationMeasure;
 import dev.queuesmith.core.study.Study;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +70,12 @@ record Figure(Kind kind, int station, @Nullable StationMeasure measure, double m
     if (saturated) {
       figures.add(new Figure(Kind.THROUGHPUT, 0, null, NO_BOUND));
     }
-    if (Stream.of(Measure.WIP, Measure.CYCLE_TIME, Measure.COST, Measure.PROFIT)
-        .anyMatch(used::contains)) {
+    boolean holdingIsPriced =
+        IntStream.range(0, network.size())
+            .anyMatch(i -> study.stationTerms(i).over(study.terms()).price(Price.HOLDING) > 0);
+    if (used.contains(Measure.WIP)
+        || used.contains(Measure.CYCLE_TIME)
+        || (holdingIsPriced && (used.contains(Measure.COST) || used.contains(Measure.PROFIT)))) {
       figures.add(new Figure(Kind.WIP, 0, null, NO_BOUND));
     }
     if (used.contains(Measure.TOTAL_FULL_PROBABILITY)) {
@@ -103,6 +109,11 @@ record Figure(Kind kind, int station, @Nullable StationMeasure measure, double m
   /** Whether the study wants fewer than this share of jobs, or of time, to count in it. */
   boolean mustBeBelow(double share) {
     return (isShare() || kind == Kind.FULL_PROBABILITY) && most < share;
+  }
+
+  /** Whether it follows from the jobs that a network passes. */
+  boolean isOutput() {
+    return kind == Kind.LOSS || kind == Kind.THROUGHPUT;
   }
 
   private boolean isShare() {

@@ -8,6 +8,7 @@ import dev.queuesmith.core.decomposition.Decomposition;
 import dev.queuesmith.core.evaluation.Evaluator;
 import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.evaluation.Workspace;
+import dev.queuesmith.core.exact.Exact;
 import dev.queuesmith.core.gem.Gem;
 import dev.queuesmith.core.input.InputException;
 import dev.queuesmith.core.jackson.Jackson;
@@ -85,12 +86,18 @@ final class Guide {
 
   /** Whether its figures are true at every design, so that a search needs no correction. */
   boolean isExact() {
-    return evaluator instanceof AutoEvaluator || evaluator instanceof Jackson;
+    return evaluator instanceof AutoEvaluator
+        || evaluator instanceof Jackson
+        || evaluator instanceof Exact;
   }
 
   /** Whether it may mislead a search even where its answer is confirmed. */
   boolean isRough() {
     return evaluator instanceof Simplified && Simplified.isRoughFor(problem.study().network());
+  }
+
+  boolean isDecomposition() {
+    return evaluator instanceof Decomposition || evaluator instanceof Simplified;
   }
 
   boolean isGem() {

@@ -6,27 +6,46 @@ import dev.queuesmith.core.evaluation.StationPerformance;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.plugin.Settings;
+import dev.queuesmith.core.simulation.SamplePath;
 import dev.queuesmith.core.simulation.Simulation;
 import dev.queuesmith.problems.Measures;
 import dev.queuesmith.problems.VectorSolution;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Puts figures on designs: the search's own, and true ones from random numbers not used before. */
+/**
+ * Puts figures on designs: the search's own, and true ones.
+ *
+ * <p>All checks share one seed, which nothing else uses. So of like designs a leaner one seldom
+ * passes unless the ampler ones do, and trying several is hardly more risk than trying one.
+ */
 final class Judge {
-  /** The services to simulate for the check of one design that has constraints to prove. */
-  private static final double PROOF_SERVICES = 8e7;
+  /**
+   * The services of a first check, and of the check of a design that only stands beside the answer.
+   */
+  private static final double FIRST_SERVICES = 6e6;
 
-  /** The services to simulate for all the designs of a front. */
+  /** The services that a check may grow to, for a design with constraints to prove. */
+  private static final double MOST_SERVICES = 6e7;
+
+  /** A check that could be longer ends only this many half-widths from a bound. */
+  private static final double EARLY_CLEARANCE = 1.5;
+
+  /** The services for all the designs of a front. */
   private static final double FRONT_SERVICES = 2e8;
 
-  /** The services for a design with nothing to prove. */
-  private static final double PLAIN_SERVICES = 1.5e7;
+  /** The most departures for one of them, for each unit of scv. */
+  private static final double FRONT_DEPARTURES = 1e6;
+
+  /** How many times the services a front of a line gets, whose designs are simulated at once. */
+  private static final double SHARED_SPEED = 10;
 
   /** A cautious guess at the services that a thread simulates in a second, for a time limit. */
   private static final double SERVICES_PER_SECOND = 3e6;
@@ -39,6 +58,8 @@ final class Judge {
    */
   private static final double SETTLING_SERVICES = 2e8;
 
+  private static final double MOST_SETTLING_SCALE = 16;
+
   /** How a check is joined to a design. */
   interface Joining {
     Recommendation join(Recommendation design, Measures measures, Performance check);
@@ -48,10 +69,24 @@ final class Judge {
   private final Measures measures;
   private final Run run;
 
+  private final long seed;
+
+  /** The services of each design's last check. */
+  private final Map<Network, Double> lengths = new HashMap<>();
+
+  /** The services of the next check. */
+  private double firstServices;
+
   Judge(Guide guide, Run run) {
     this.guide = guide;
     this.run = run;
     measures = guide.problem.measures();
+    seed = run.freshSeed();
+    firstServices = scaled(FIRST_SERVICES);
+  }
+
+  private double scaled(double services) {
+    return services * run.effort * Replicator.scale(guide.problem.study().network());
   }
 
   Recommendation predict(VectorSolution solution) {
@@ -98,51 +133,145 @@ final class Judge {
     return predicted.values().stream().filter(design -> design.predicted().isSettled()).toList();
   }
 
-  /** The design with true figures; as it was if there is no time. */
+  /**
+   * The design with true figures; as it was if there is no time. The check grows for as long as it
+   * leaves the design in doubt.
+   */
   Recommendation check(Recommendation design) {
-    return checkAll(List.of(design), Recommendation::correctedBy).get(0);
-  }
-
-  /** The same for a design that only stands beside the answer. */
-  Recommendation checkPresent(Recommendation design) {
-    return truth(design, run.effort * PLAIN_SERVICES, 0, run.freshSeed())
-        .map(check -> design.correctedBy(measures, check))
-        .orElse(design);
-  }
-
-  /** Checks designs on common random numbers, as far as the time allows. */
-  List<Recommendation> checkAll(List<Recommendation> designs, Joining joining) {
-    long seed = run.freshSeed();
-    List<Recommendation> checked = new ArrayList<>();
-    for (Recommendation design : designs) {
-      run.progress.update("Confirming", checked.size(), designs.size());
-      double services =
-          Math.min(
-              Math.min(services(), run.effort * FRONT_SERVICES / designs.size()),
-              affordableServices() / (designs.size() - checked.size()));
-      checked.add(
-          truth(
-                  design,
-                  services,
-                  Math.max(0.05, run.effort) * SETTLING_SERVICES / designs.size(),
-                  seed)
-              .map(check -> joining.join(design, measures, check))
-              .orElse(design));
+    double services = Math.min(firstServices, services());
+    Recommendation checked = check(design, services);
+    while (services < 0.9 * services() && !userSetsTheLength() && isInDoubt(checked)) {
+      double wanted =
+          Math.pow(1.2 * EARLY_CLEARANCE / Math.max(0.01, Math.abs(checked.clearance())), 2);
+      services *= Math.max(2.5, wanted);
+      services = services > services() / 2 ? services() : services;
+      checked = check(checked, services);
     }
     return checked;
   }
 
-  /** The services that the check of a single design will simulate. */
-  double services() {
-    boolean proof =
-        !measures.stationConstraints().isEmpty()
-            || measures.constraints().stream().anyMatch(c -> measures.needsEvaluation(c.measure()));
-    return Math.min(run.effort * (proof ? PROOF_SERVICES : PLAIN_SERVICES), affordableServices());
+  private static boolean isInDoubt(Recommendation design) {
+    return design
+            .verified()
+            .filter(check -> check.isSettled() && Double.isFinite(check.wip()))
+            .isPresent()
+        && Math.abs(design.clearance()) < EARLY_CLEARANCE;
   }
 
-  /** The services that the checks of a front will simulate in all. */
-  double frontServices() {
-    return Math.min(run.effort * FRONT_SERVICES, affordableServices());
+  /** The same with one check, whatever it shows. */
+  Recommendation checkOnce(Recommendation design) {
+    return check(design, Math.min(firstServices, services()));
+  }
+
+  /** Makes the checks from now on so many times as long, and tells whether they could grow. */
+  boolean lengthen(double factor) {
+    double before = firstServices;
+    firstServices = Math.max(before, Math.min(factor * before, services()));
+    return firstServices > before && !userSetsTheLength();
+  }
+
+  /** The same for a design that only stands beside the answer. */
+  Recommendation checkPresent(Recommendation design) {
+    return truth(design, scaled(FIRST_SERVICES), 0)
+        .map(check -> design.correctedBy(measures, check))
+        .orElse(design);
+  }
+
+  private Recommendation check(Recommendation design, double services) {
+    run.progress.update("Confirming", 0, 1);
+    lengths.put(design.network(), services);
+    return truth(design, services, toSettle())
+        .map(check -> design.correctedBy(measures, check))
+        .orElse(design);
+  }
+
+  /** The clearance, by a design's check, with which a like design may pass the longest one. */
+  double clearanceToPass(Recommendation checked) {
+    double length = Math.min(1, lengths.getOrDefault(checked.network(), services()) / services());
+    return userSetsTheLength() ? 1 : Math.sqrt(length) + 0.05;
+  }
+
+  private double toSettle() {
+    return Math.max(0.05, run.effort)
+        * SETTLING_SERVICES
+        * Math.min(MOST_SETTLING_SCALE, Replicator.scale(guide.problem.study().network()));
+  }
+
+  /** Checks designs on common random numbers, as far as the time allows. */
+  List<Recommendation> checkAll(List<Recommendation> designs, Joining joining) {
+    List<Recommendation> checked = new ArrayList<>(designs);
+    List<Integer> together = canShareRuns(designs) ? inexact(designs) : List.of();
+    double services = Math.min(services(), frontServices(designs) / designs.size());
+    if (designs.size() > 1) {
+      services = Math.min(services, enough(designs.get(designs.size() / 2)));
+    }
+    int[] done = {0};
+    if (!together.isEmpty() && !run.deadline.hasPassed(1)) {
+      run.progress.update("Confirming", 0, designs.size());
+      Recommendation typical = designs.get(together.get(together.size() / 2));
+      simulation(typical, services, toSettle() * SHARED_SPEED / together.size())
+          .evaluateAll(
+              guide.problem.study().network(),
+              together.stream().map(k -> designs.get(k).network().design()).toList(),
+              check -> {
+                int k = together.get(done[0]++);
+                checked.set(k, joining.join(designs.get(k), measures, check));
+                run.progress.update("Confirming", done[0], designs.size());
+              });
+    }
+    for (int k = 0; k < designs.size(); k++) {
+      Recommendation design = designs.get(k);
+      if (!together.contains(k)) {
+        run.progress.update("Confirming", done[0], designs.size());
+        double own = Math.min(services, affordableServices() / (designs.size() - done[0]++));
+        checked.set(
+            k,
+            truth(design, own, toSettle() / designs.size())
+                .map(check -> joining.join(design, measures, check))
+                .orElse(design));
+      }
+    }
+    return checked;
+  }
+
+  /** The services at which a design of a front is known to about 0.1%. */
+  private double enough(Recommendation design) {
+    double departures =
+        run.effort
+            * FRONT_DEPARTURES
+            * Replicator.variability(design.network(), design.network().design());
+    return departures * workPerDeparture(design.network(), design.predicted());
+  }
+
+  private boolean canShareRuns(List<Recommendation> designs) {
+    return designs.size() > 1
+        && SamplePath.suits(
+            guide.problem.study().network(),
+            designs.stream().map(d -> d.network().design()).toList());
+  }
+
+  private static List<Integer> inexact(List<Recommendation> designs) {
+    return IntStream.range(0, designs.size())
+        .filter(k -> AutoEvaluator.quickExact(designs.get(k).network()).isEmpty())
+        .boxed()
+        .toList();
+  }
+
+  /** Whether the study has constraints that depend on how a design performs. */
+  boolean hasSomethingToProve() {
+    return !measures.stationConstraints().isEmpty()
+        || measures.constraints().stream().anyMatch(c -> measures.needsEvaluation(c.measure()));
+  }
+
+  /** The services that the check of a single design may simulate. */
+  double services() {
+    return Math.min(scaled(MOST_SERVICES), affordableServices());
+  }
+
+  /** The services that the checks of a front with designs like these will simulate in all. */
+  double frontServices(List<Recommendation> designs) {
+    double speed = canShareRuns(designs) ? SHARED_SPEED : 1;
+    return speed * Math.min(scaled(FRONT_SERVICES), affordableServices());
   }
 
   private double affordableServices() {
@@ -150,25 +279,34 @@ final class Judge {
   }
 
   /** Empty if the run ends first. */
-  private Optional<Performance> truth(
-      Recommendation design, double services, double toSettle, long seed) {
+  private Optional<Performance> truth(Recommendation design, double services, double toSettle) {
     if (run.deadline.hasPassed(1)) {
       return Optional.empty();
     }
-    Settings settings = run.settings.withSeed(seed);
-    double departures = services / workPerDeparture(design.network(), design.predicted());
-    Simulation simulation =
-        settings.values().containsKey("precision") || settings.values().containsKey("departures")
-            ? new Simulation(settings)
-            : Simulation.ofAtLeast(
-                (long) Math.max(FEWEST_DEPARTURES, departures),
-                (long) Math.max(Math.max(services, toSettle), FEWEST_DEPARTURES * 100),
-                settings);
-    Workspace workspace = new AutoEvaluator(simulation).compile(design.network());
+    Workspace workspace =
+        new AutoEvaluator(simulation(design, services, toSettle)).compile(design.network());
     workspace.evaluate(design.network().design());
     return Thread.currentThread().isInterrupted()
         ? Optional.empty()
         : Optional.of(workspace.performance());
+  }
+
+  private Simulation simulation(Recommendation design, double services, double toSettle) {
+    Settings settings = run.settings.withSeed(seed);
+    double departures = services / workPerDeparture(design.network(), design.predicted());
+    // Like designs get runs of one length, and so the same random numbers.
+    double rounded = Math.pow(2, Math.rint(8 * Math.log(departures) / Math.log(2)) / 8);
+    return userSetsTheLength()
+        ? new Simulation(settings)
+        : Simulation.ofAtLeast(
+            (long) Math.max(FEWEST_DEPARTURES, rounded),
+            (long) Math.max(Math.max(1.5 * services, toSettle), FEWEST_DEPARTURES * 100),
+            settings);
+  }
+
+  private boolean userSetsTheLength() {
+    return run.settings.values().containsKey("precision")
+        || run.settings.values().containsKey("departures");
   }
 
   /** The services and lost arrivals that a simulation goes through for each job that leaves. */

@@ -21,7 +21,7 @@ public final class Optimization {
   }
 
   /**
-   * The state of the search at one moment, by the evaluator that it used.
+   * The state of the run at one moment, by the figures that it had then.
    *
    * @param evaluations the evaluations so far
    * @param value for one objective, the best feasible value so far; for a front, its hypervolume so
@@ -43,7 +43,8 @@ public final class Optimization {
   private final Origin origin;
   private final List<Recommendation> solutions;
   private final Optional<Recommendation> present;
-  private final List<Step> convergence;
+  private final Optional<Optimality> optimality;
+  private final Convergence.Course course;
   private final List<String> warnings;
 
   Optimization(
@@ -51,13 +52,15 @@ public final class Optimization {
       Origin origin,
       List<Recommendation> solutions,
       Optional<Recommendation> present,
-      List<Step> convergence,
+      Optional<Optimality> optimality,
+      Convergence.Course course,
       List<String> warnings) {
     this.study = study;
     this.origin = origin;
     this.solutions = List.copyOf(solutions);
     this.present = present;
-    this.convergence = List.copyOf(convergence);
+    this.optimality = optimality;
+    this.course = course;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -93,7 +96,7 @@ public final class Optimization {
     return origin.effort() < 1;
   }
 
-  /** The evaluations that the search made. Checks are not counted. */
+  /** The designs that the search and its correction evaluated. Checks are not counted. */
   public long evaluations() {
     return origin.evaluations();
   }
@@ -142,9 +145,25 @@ public final class Optimization {
         : OptionalDouble.empty();
   }
 
-  /** How the search improved, at a few dozen moments at most. */
+  /**
+   * How good the best design is known to be. It is empty for a front, for a design that is not
+   * confirmed, and under a named evaluator unless that has proven it.
+   */
+  public Optional<Optimality> optimality() {
+    return optimality;
+  }
+
+  /**
+   * How the run improved, at a few dozen moments at most: first the search, and then the {@link
+   * #correction}.
+   */
   public List<Step> convergence() {
-    return convergence;
+    return course.steps();
+  }
+
+  /** The last of those steps, whose values are by simulation. They end at the answer. */
+  public List<Step> correction() {
+    return course.steps().subList(course.ofSearch(), course.steps().size());
   }
 
   /** What the user should know about this result, each a sentence. */

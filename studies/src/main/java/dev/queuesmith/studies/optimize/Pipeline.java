@@ -1,9 +1,7 @@
 package dev.queuesmith.studies.optimize;
 
 import dev.queuesmith.algorithms.AlgorithmProvider;
-import dev.queuesmith.algorithms.Search;
 import dev.queuesmith.algorithms.enumeration.Enumeration;
-import dev.queuesmith.algorithms.pareto.Pareto;
 import dev.queuesmith.core.evaluation.EvaluatorProvider;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.problems.DesignProblem;
@@ -16,11 +14,6 @@ import java.util.function.UnaryOperator;
 
 /** The stages of one optimisation: search, correct, check, and set beside the present design. */
 final class Pipeline {
-  /** The share of the evaluations for the search, where a correction follows it. */
-  private static final double SEARCH_SHARE = 0.6;
-
-  private static final int FEWEST_EVALUATIONS = 50;
-
   private final Study study;
   private final AlgorithmProvider method;
   private final String evaluator;
@@ -52,11 +45,11 @@ final class Pipeline {
   }
 
   Optimization optimize() {
-    Search search = newSearch();
-    Convergence convergence = new Convergence(search, study.objectives());
-    List<VectorSolution> found = Pareto.feasibleFront(method.solve(search));
+    FirstSearch.Result found = new FirstSearch(guide, method, run, confirms, verify).run();
     List<Finding> findings =
-        confirms ? confirmed(found, search.best()) : asFound(found, search.best());
+        confirms
+            ? confirmed(found.feasible(), found.best())
+            : asFound(found.feasible(), found.best());
     PresentDesign rival = new PresentDesign(problem, judge, run, confirms);
     Optional<Recommendation> present = rival.judged(findings);
     UnaryOperator<Finding> improve =
@@ -66,6 +59,18 @@ final class Pipeline {
             present.map(design -> rival.orInPlaceOf(findings, design, improve)).orElse(findings));
     if (verify && !confirms) {
       solutions = judge.checkAll(solutions, Recommendation::verifiedBy);
+    }
+    Optional<Optimality> optimality = Optional.empty();
+    if (problem.numberOfObjectives() == 1 && solutions.get(0).isFeasible()) {
+      Recommendation best = solutions.get(0);
+      if (found.triedAll() && guide.isExact() && best.isExact()) {
+        optimality = Optional.of(Optimality.PROVEN);
+      } else if (confirms && best.isConfirmed() && !method.isRule()) {
+        Trimming.Answer trimmed =
+            new Trimming(new DesignProblem(study, guide.evaluator), judge, run).trimmed(best);
+        solutions = List.of(trimmed.design());
+        optimality = Optional.of(trimmed.optimality());
+      }
     }
     // One design has one set of figures.
     Optional<Recommendation> same =
@@ -96,37 +101,12 @@ final class Pipeline {
             ending),
         solutions,
         same.or(() -> present),
-        convergence.steps(found),
+        optimality,
+        run.course.course(
+            study.objectives(),
+            solutions.stream().map(design -> design.point(study.objectives())).toList(),
+            confirms && !guide.isExact()),
         warnings);
-  }
-
-  private Search newSearch() {
-    boolean corrected =
-        confirms
-            && problem.numberOfObjectives() == 1
-            && !guide.isExact()
-            && !(method instanceof Enumeration.Provider);
-    double whole =
-        run.maxEvaluations.isPresent()
-            ? (double) run.maxEvaluations.getAsLong()
-            : run.effort * (double) method.defaultEvaluations(problem);
-    long budget = (long) Math.ceil(corrected ? SEARCH_SHARE * whole : whole);
-    double time = confirms ? Run.SEARCH_TIME : verify ? Run.CORRECTION_TIME : 1;
-    double hopelessTime = corrected ? Run.HOPELESS_SEARCH_TIME : 1;
-    Search search = guide.watch(run.counted(new Search(problem, run.settings, budget)));
-    long between = Long.highestOneBit(Math.max(1, budget / 500)) - 1;
-    // Starting up may use a short limit up, and the first few designs are the ones that count.
-    return search
-        .stopWhen(
-            () ->
-                search.evaluations() >= FEWEST_EVALUATIONS
-                    && run.deadline.hasPassed(search.best().violation() > 0 ? hopelessTime : time))
-        .observe(
-            (solution, count) -> {
-              if ((count & between) == 0) {
-                run.progress.update("Searching", count, search.maxEvaluations());
-              }
-            });
   }
 
   /** A named evaluator has the last word. A check is only set beside its figures. */
@@ -145,7 +125,14 @@ final class Pipeline {
       throw new NoFeasibleDesignException(judge.predict(best), impossible.get());
     }
     if (problem.numberOfObjectives() > 1) {
-      List<Recommendation> front = FrontConfirmation.confirm(found, guide, judge, run);
+      List<Recommendation> front =
+          FrontConfirmation.confirm(
+              method instanceof Enumeration.Provider
+                  ? found
+                  : FrontConfirmation.corrected(found, guide, judge, run),
+              guide,
+              judge,
+              run);
       if (!front.isEmpty()) {
         return front.stream().map(design -> new Finding(design, true)).toList();
       }

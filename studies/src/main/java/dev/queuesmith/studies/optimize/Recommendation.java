@@ -153,6 +153,22 @@ public final class Recommendation {
         && unsupported().stream().allMatch(Requirement::isTooRare);
   }
 
+  List<Requirement> requirements() {
+    return requirements;
+  }
+
+  /**
+   * How many half-widths the tightest figure lies inside its bounds, or outside them if negative.
+   * From 1 on it is confirmed, and from −1 refuted.
+   */
+  double clearance() {
+    return requirements.stream()
+        .filter(requirement -> requirement.slackHalfWidth() > 0)
+        .mapToDouble(requirement -> requirement.slack() / requirement.slackHalfWidth())
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** How far the values miss their bounds in all, whatever their intervals. */
   double violation() {
     return requirements.stream().mapToDouble(Requirement::violation).sum()

@@ -7,14 +7,12 @@ import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.VectorSolution;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -27,28 +25,24 @@ import java.util.stream.Stream;
  * its budget is spent. The budget counts services, so the answer does not depend on the machine.
  */
 final class Refinement {
-  private static final double SERVICES = 2.5e8;
+  private static final double SERVICES = 6e7;
 
   /** Making sure of the best design, or repairing it, may take the budget to this multiple. */
   private static final double OVERDRAFT = 1.5;
 
   /** The microseconds of fast evaluation in a round. */
-  private static final double ROUND_EFFORT = 4e5;
+  private static final double ROUND_EFFORT = 2e5;
 
   /** A repair may spend this multiple of the effort that is allowed for the guide. */
   private static final double REPAIR_EFFORT = 4;
 
   private static final int MOST_ROUNDS = 40;
   private static final int DESIGNS_PER_ROUND = 4;
-  private static final int LEANER_DESIGNS = 6;
   private static final int FIRST_REPLICATIONS = 4;
   private static final int MOST_REPLICATIONS = Replicator.MOST;
 
-  /** A gain below this share of the objective is not worth another check. */
-  private static final double WORTH_A_CHECK = 0.005;
-
   /** A gain below this share of the objective is not worth a simulation. */
-  private static final double NEGLIGIBLE = 2e-5;
+  private static final double NEGLIGIBLE = 1e-4;
 
   private final DesignProblem problem;
   private final Run run;
@@ -58,9 +52,7 @@ final class Refinement {
   private final long evaluationsPerRound;
   private final double mostCandidates;
 
-  /** The margin at which a check is about as likely to confirm a design as not. */
-  private final double evenOddsMargin;
-
+  private final double services;
   private final VectorSolution start;
   private final Map<VectorSolution, Candidate> candidates = new HashMap<>();
   private final Set<Candidate> simulated = new LinkedHashSet<>();
@@ -95,10 +87,11 @@ final class Refinement {
         (long)
             Math.max(8.0 * start.values().length, Math.min(5000, ROUND_EFFORT / problem.effort()));
     mostCandidates = guideEffort / problem.effort();
-    budget = run.effort * SERVICES;
+    services = run.effort * SERVICES * Replicator.scale(problem.study().network());
+    budget = services;
     // The check's half-width, and one deviation for its luck and for ours.
     double checkVariance = replicator.services() / Math.max(judge.services(), 1e5);
-    evenOddsMargin = 1.5 * Math.sqrt(checkVariance);
+
     margin = 2.1 * Math.sqrt(checkVariance) + Math.sqrt(checkVariance + 1.0 / MOST_REPLICATIONS);
   }
 
@@ -112,6 +105,7 @@ final class Refinement {
               .min(Comparator.comparing(correction::score, VectorSolution.BEST_FIRST))
               .orElseThrow();
       VectorSolution bestScore = correction.score(best);
+      run.course.corrected(bestScore);
       if (replicator.spent() > OVERDRAFT * budget || run.deadline.hasPassed(Run.CORRECTION_TIME)) {
         return bestScore;
       }
@@ -124,38 +118,12 @@ final class Refinement {
       if (best.replications.size() < MOST_REPLICATIONS && !replicator.figures().isEmpty()) {
         wanted.put(best, more(best));
       }
-      if (wanted.isEmpty() && explores) {
-        leaner(correction, best, bestScore).forEach(design -> wanted.put(design, more(design)));
-      }
       if (wanted.isEmpty()) {
         return bestScore;
       }
       simulate(wanted);
     }
     return start;
-  }
-
-  /**
-   * A simulated design that is clearly better than a confirmed one, and that only the margin kept
-   * from being chosen. It is not offered again.
-   */
-  Optional<VectorSolution> nearMiss(VectorSolution confirmed) {
-    if (simulated.isEmpty()) {
-      return Optional.empty();
-    }
-    Correction correction =
-        new Correction(problem, replicator, List.copyOf(simulated), evenOddsMargin, rareFactor);
-    double toBeat = confirmed.objectives()[0] - WORTH_A_CHECK * Math.abs(confirmed.objectives()[0]);
-    Optional<VectorSolution> best =
-        simulated.stream()
-            .map(correction::score)
-            .filter(score -> score.violation() == 0 && score.objectives()[0] < toBeat)
-            .min(
-                Comparator.comparingDouble((VectorSolution score) -> score.objectives()[0])
-                    .thenComparingDouble(
-                        score -> -Arrays.stream(score.constraints()).min().orElse(0)));
-    best.ifPresent(score -> candidate(score.values()).rejected = true);
-    return best;
   }
 
   /** Begins with the search's answer or, if a queue of that grows without end, an ampler design. */
@@ -179,7 +147,7 @@ final class Refinement {
     }
     rareFactor *= 1.5;
     margin *= 1.6;
-    budget = replicator.spent() + run.effort * SERVICES / 8;
+    budget = replicator.spent() + services / 4;
     roundsLeft = MOST_ROUNDS / 8;
   }
 
@@ -199,31 +167,6 @@ final class Refinement {
         .forEach(gain -> wanted.put(gain.getKey(), more(gain.getKey())));
 
     return wanted;
-  }
-
-  /**
-   * Of the likeliest designs with one step less of one thing, those not simulated yet. The guide
-   * may be wrong that they fail, in a way that nothing so far has shown.
-   */
-  private Stream<Candidate> leaner(
-      Correction correction, Candidate best, VectorSolution bestScore) {
-    List<VectorSolution> steps = new ArrayList<>();
-    for (int v = 0;
-        v < best.values.length
-            && bestScore.violation() == 0
-            && !run.deadline.hasPassed(Run.CORRECTION_TIME);
-        v++) {
-      double[] values = best.values.clone();
-      problem.move(values, v, -problem.variables().get(v).step());
-      problem.repair(values);
-      steps.add(correction.score(candidate(values)));
-    }
-    return steps.stream()
-        .filter(step -> step.objectives()[0] < bestScore.objectives()[0])
-        .sorted(VectorSolution.BEST_FIRST)
-        .limit(LEANER_DESIGNS)
-        .map(step -> candidate(step.values()))
-        .filter(design -> design.replications.isEmpty() && !design.rejected && design.isStable);
   }
 
   private static int more(Candidate candidate) {
@@ -262,16 +205,11 @@ final class Refinement {
   private void simulate(Map<Candidate, Integer> wanted) {
     replicator.simulate(wanted);
     for (Candidate candidate : wanted.keySet()) {
-      boolean stable =
-          candidate.isStable
-              && candidate.replications.stream()
-                  .flatMapToDouble(Arrays::stream)
-                  .allMatch(Double::isFinite);
-      candidate.rejected |= !stable;
-      if (!stable) {
-        simulated.remove(candidate);
-      } else if (!candidate.replications.isEmpty()) {
+      if (candidate.hasSoundRuns()) {
         simulated.add(candidate);
+      } else if (!candidate.isStable || !candidate.replications.isEmpty()) {
+        candidate.rejected = true;
+        simulated.remove(candidate);
       }
     }
   }

@@ -1,20 +1,28 @@
 package dev.queuesmith.studies.optimize;
 
 import dev.queuesmith.core.evaluation.Evaluator;
+import dev.queuesmith.core.evaluation.Feature;
 import dev.queuesmith.core.evaluation.StationPerformance;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.internal.Parallel;
+import dev.queuesmith.core.network.Attribute;
+import dev.queuesmith.core.network.Breakdowns;
+import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
+import dev.queuesmith.core.network.Station;
 import dev.queuesmith.core.simulation.Simulation;
 import dev.queuesmith.core.study.Study;
+import dev.queuesmith.problems.DesignProblem;
+import dev.queuesmith.problems.VectorSolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Simulates candidates in short replications of one length, on common random numbers. */
 final class Replicator {
   /** The services of a replication, unless the network needs longer to forget its empty start. */
-  private static final double SERVICES = 3e5;
+  private static final double SERVICES = 1.2e5;
 
   /** A bound that allows fewer events than this in all of a design's replications is too rare. */
   private static final double FEWEST_EVENTS = 100;
@@ -39,11 +47,17 @@ final class Replicator {
 
   /** Sizes the replications for designs like this one. */
   Replicator(Recommendation typical, Study study, Run run) {
+    this(typical, study, run, 1);
+  }
+
+  /** The same, with a multiple of the usual length. */
+  Replicator(Recommendation typical, Study study, Run run, double length) {
     this.run = run;
     network = typical.network();
     firstSeed = run.freshSeed();
     workPerDeparture = Judge.workPerDeparture(network, typical.performance());
-    double usual = Math.min(1, Math.sqrt(run.effort)) * SERVICES / workPerDeparture;
+    double usual =
+        length * Math.min(1, Math.sqrt(run.effort)) * SERVICES * scale(network) / workPerDeparture;
     double wip =
         typical.performance().stations().stream()
             .mapToDouble(StationPerformance::wip)
@@ -56,6 +70,41 @@ final class Replicator {
     double rare = FEWEST_EVENTS / MOST / (double) departures;
     rareFigures = all.stream().filter(figure -> figure.mustBeBelow(rare)).toList();
     figures = all.stream().filter(figure -> !rareFigures.contains(figure)).toList();
+  }
+
+  /**
+   * The factor on every budget of services. A line is simulated about four times as fast as other
+   * networks, and a large network needs as many jobs as one of 25 stations. From about 200 on, it
+   * gets fewer.
+   */
+  static double scale(Network network) {
+    boolean recursion =
+        network.isLine()
+            && !Feature.SCRAP.isIn(network)
+            && network.stations().stream().allMatch(Replicator::isPlain);
+    return (recursion ? 4 : 1)
+        * Math.max(1, Math.min(network.size() / 25.0, 0.55 * Math.sqrt(network.size())));
+  }
+
+  /** The greatest scv of any service with its repairs, but at least 1. */
+  static double variability(Network network, Design design) {
+    double scv = 1;
+    for (int i = 0; i < network.size(); i++) {
+      Station station = network.station(i);
+      scv =
+          Math.max(
+              scv,
+              station.scv()
+                  + design.serviceRate(i)
+                      * station.breakdowns().map(Breakdowns::scvPerRate).orElse(0.0));
+    }
+    return scv;
+  }
+
+  private static boolean isPlain(Station station) {
+    return station.servers() != Station.UNLIMITED
+        && Stream.of(Attribute.WAIT_TARGET, Attribute.PATIENCE, Attribute.ARRIVAL_PROFILE)
+            .noneMatch(station::has);
   }
 
   /** The figures that the replications give. */
@@ -83,7 +132,7 @@ final class Replicator {
 
       @Override
       public double effort(Network compiled) {
-        return SERVICE_EFFORT * (double) (warmUp + departures) * workPerDeparture;
+        return SERVICE_EFFORT * cost();
       }
     };
   }
@@ -110,14 +159,36 @@ final class Replicator {
     for (int t = 0; t < results.length && !Thread.currentThread().isInterrupted(); t++) {
       tasks.get(t).candidate.replications.add(results[t]);
     }
-    spent += tasks.size() * (double) (warmUp + departures) * workPerDeparture;
+    spent += tasks.size() * cost();
+  }
+
+  /** The scores of some designs in one replication; none after an interrupt. */
+  List<VectorSolution> scores(DesignProblem problem, List<double[]> designs, int replication) {
+    VectorSolution[] scores = new VectorSolution[designs.size()];
+    Parallel.forEach(
+        run.settings.threads(),
+        designs.size(),
+        d -> {
+          scores[d] = new VectorSolution(problem, designs.get(d));
+          if (!Thread.currentThread().isInterrupted()) {
+            Design design = problem.design(designs.get(d));
+            problem.score(
+                design, run(design, replication), scores[d].objectives(), scores[d].constraints());
+          }
+        });
+    return Thread.currentThread().isInterrupted() ? List.of() : List.of(scores);
+  }
+
+  private Workspace run(Design design, int replication) {
+    Workspace simulation =
+        Simulation.replication(network, firstSeed + replication, warmUp, departures);
+    simulation.evaluate(design);
+    return simulation;
   }
 
   /** The figures of one run; not a number if it did not end, or a queue grows without end. */
   private double[] replicate(Task task) {
-    Workspace simulation =
-        Simulation.replication(network, firstSeed + task.replication, warmUp, departures);
-    simulation.evaluate(task.candidate.design);
+    Workspace simulation = run(task.candidate.design, task.replication);
     double[] result = figures.stream().mapToDouble(figure -> figure.of(simulation)).toArray();
     return simulation.isSettled() && Double.isFinite(simulation.wip())
         ? result
@@ -127,6 +198,11 @@ final class Replicator {
   /** The services simulated so far, warm-up included. */
   double spent() {
     return spent;
+  }
+
+  /** The services of one replication, warm-up included. */
+  double cost() {
+    return (double) (warmUp + departures) * workPerDeparture;
   }
 
   /** The services that one replication measures. */

@@ -94,6 +94,22 @@ final class Requirement {
     return !holds() && !fails() && halfWidth >= room;
   }
 
+  /** How far the value lies inside its bounds, as a share of them; negative outside. */
+  double slack() {
+    return slack(value);
+  }
+
+  /** Half the width of the interval of that. */
+  double slackHalfWidth() {
+    return halfWidth > 0
+        ? slack() - Math.min(slack(value - halfWidth), slack(value + halfWidth))
+        : 0;
+  }
+
+  private double slack(double at) {
+    return ofNetwork.map(c -> c.slack(at)).orElseGet(() -> ofStation.orElseThrow().slack(at));
+  }
+
   /** How far the value misses the bounds, as a share of them. */
   double violation() {
     return violation(value);

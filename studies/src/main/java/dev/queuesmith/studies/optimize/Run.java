@@ -25,6 +25,7 @@ final class Run {
   final double effort;
   final Deadline deadline;
   final Progress progress;
+  final Convergence course = new Convergence(this::evaluations);
   private final SplittableRandom seeds;
   private final Set<String> warnings = new LinkedHashSet<>();
   private long evaluations;
@@ -54,13 +55,23 @@ final class Run {
   /** A further search, of at most this many evaluations and within the user's limit. */
   Search laterSearch(VectorProblem problem, long wanted) {
     return counted(
-            new Search(problem, settings.withSeed(freshSeed()), Math.min(wanted, remaining())))
+            new Search(
+                problem,
+                settings
+                    .withSeed(freshSeed())
+                    .withThreads(problem instanceof CorrectedProblem ? 1 : settings.threads()),
+                Math.min(wanted, remaining())))
         .stopWhen(() -> deadline.hasPassed(CORRECTION_TIME));
   }
 
   /** Adds a search's evaluations to the run's. */
   Search counted(Search search) {
     return search.observe((solution, count) -> evaluations++);
+  }
+
+  /** Adds designs that were evaluated outside a search. */
+  void count(long designs) {
+    evaluations += designs;
   }
 
   /** Notes a sentence for the user. */

@@ -41,7 +41,8 @@ record EarlierResult(Path folder, List<String> files) {
     } else if (keys.containsAll(List.of("file", "solutions"))
         || keys.containsAll(List.of("file", "moves"))) {
       files = List.of(JSON, CSV, HTML, DESIGN);
-    } else if (keys.containsAll(List.of("file", "evaluator", "stations"))) {
+    } else if (keys.containsAll(List.of("file", "evaluator", "stations"))
+        || keys.containsAll(List.of("file", "present", "changes"))) {
       files = List.of(JSON, CSV, HTML);
     }
     return new EarlierResult(folder, files);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteFeature;
@@ -77,6 +78,19 @@ final class Json {
       out.writeNullProperty(name);
     }
     return this;
+  }
+
+  /** A number, a flag, a text or null. */
+  void value(String name, @Nullable Object value) {
+    if (value == null) {
+      out.writeNullProperty(name);
+    } else if (value instanceof Double number) {
+      number(name, number);
+    } else if (value instanceof Boolean flag) {
+      flag(name, flag);
+    } else {
+      text(name, value);
+    }
   }
 
   Json object(String name, Runnable members) {

@@ -6,6 +6,7 @@ import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Objective;
 import dev.queuesmith.core.study.StationMeasure;
 import dev.queuesmith.core.study.Study;
+import dev.queuesmith.studies.optimize.Optimality;
 import dev.queuesmith.studies.optimize.Optimization;
 import dev.queuesmith.studies.optimize.Recommendation;
 import dev.queuesmith.studies.report.html.HtmlReport;
@@ -65,8 +66,18 @@ final class OptimizationReport extends Report {
         .knee()
         .ifPresent(
             knee -> json.whole("knee", knee).whole("refutedDesigns", result.refutedDesigns()));
+    result
+        .optimality()
+        .ifPresent(known -> json.object("optimality", () -> optimality(json, known)));
     json.objects("solutions", result.solutions(), solution -> solution(json, solution));
     result.present().ifPresent(present -> json.object("present", () -> figures(json, present)));
+  }
+
+  private static void optimality(Json json, Optimality known) {
+    json.text("kind", known.kind())
+        .whole("neighbours", known.neighbours())
+        .whole("undecided", known.undecided())
+        .number("mostGain", known.mostGain());
   }
 
   private List<Measure> objectives(boolean maximized) {
@@ -147,7 +158,8 @@ final class OptimizationReport extends Report {
             "unmet",
             "longWaits",
             "timeUnit",
-            "scrapRate"));
+            "scrapRate",
+            "optimality"));
     List<FigureColumn> figures = figureColumns();
     Network network = result.study().network();
     figures.forEach(
@@ -201,6 +213,7 @@ final class OptimizationReport extends Report {
     row.add(String.join("; ", longWaits(solution)));
     row.add(solution.network().timeUnit().orElse(null));
     row.add(derived(solution).scrapRate());
+    row.add(result.optimality().map(Optimality::kind).orElse(null));
     figures.forEach(column -> row.add(derived(solution).figure(column.station, column.measure)));
     return row;
   }

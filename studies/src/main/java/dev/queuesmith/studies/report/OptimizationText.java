@@ -12,6 +12,7 @@ import dev.queuesmith.studies.optimize.Optimization;
 import dev.queuesmith.studies.optimize.Recommendation;
 import dev.queuesmith.studies.report.internal.Derived;
 import dev.queuesmith.studies.report.internal.LongWait;
+import dev.queuesmith.studies.report.internal.OptimalityWords;
 import dev.queuesmith.studies.report.internal.StationBound;
 import dev.queuesmith.studies.report.internal.Units;
 import dev.queuesmith.studies.report.internal.Words;
@@ -77,6 +78,7 @@ final class OptimizationText {
     page.blank();
     figures();
     page.blank().line(bottleneck()).line(verdict() + (result.isDraft() ? " This is a draft." : ""));
+    OptimalityWords.of(result).ifPresent(page::line);
   }
 
   private String answer() {

@@ -5,6 +5,7 @@ import dev.queuesmith.core.plugin.Provider;
 import dev.queuesmith.core.study.Study;
 import dev.queuesmith.problems.reallocation.Reallocation;
 import dev.queuesmith.studies.optimize.Optimization;
+import dev.queuesmith.studies.whatif.Comparison;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,11 @@ public abstract class Report {
   /** The reallocation of a study's network. */
   public static Report of(String file, Study study, Reallocation reallocation) {
     return new ReallocationReport(file, study, reallocation);
+  }
+
+  /** What changes to a study's network would do. */
+  public static Report of(String file, Comparison comparison) {
+    return new WhatIfReport(file, comparison);
   }
 
   /** What is on offer, under headings such as "evaluators", in the map's order. */

@@ -39,8 +39,10 @@ final class Iteration {
   /** The careful steps after which they have become too short to help, and start long again. */
   private static final int CYCLE = 1800;
 
-  /** The careful steps for which a single line does without gains of its own. */
-  private static final int LINE_STEPS = 300;
+  /**
+   * The careful steps after which sweeps are damped, and a single line too gets gains of its own.
+   */
+  private static final int UNDAMPED_STEPS = 300;
 
   /**
    * The gain and the momentum of a pace, with which both its swings and its drift halve in two
@@ -136,6 +138,9 @@ final class Iteration {
       if (step % CYCLE == 0) {
         relaxation.restart(size);
       }
+      if (step == UNDAMPED_STEPS) {
+        model.damp();
+      }
       double fading = Math.min(1, 2.0 * BRISK_STEPS / (BRISK_STEPS + step % CYCLE));
       model.align(fading * GAIN, fading * MOMENTUM);
       model.save(point);
@@ -148,7 +153,7 @@ final class Iteration {
           && mayGoOn()) {
         return Math.max(mismatch, paceMismatch);
       }
-      if (oneLine && step < LINE_STEPS) {
+      if (oneLine && step < UNDAMPED_STEPS) {
         // A pace has no drift, and the other unknowns must keep up with it.
         for (int i = 0; i < size; i++) {
           point[i] = step <= BRISK_STEPS ? result[i] : (point[i] + result[i]) / 2;

@@ -75,6 +75,7 @@ final class Model {
     }
     usedCount = 0;
     fresh = true;
+    sweep.damped = false;
     pacing = false;
     hasRework = false;
     for (int k = 0; k < reached; k++) {
@@ -154,6 +155,11 @@ final class Model {
     for (int i = 0; i < usedCount; i++) {
       used[i].paced.isolate(used[i].flow);
     }
+  }
+
+  /** Damps the sweeps from now on. Their fixed point stays the same. */
+  void damp() {
+    sweep.damped = true;
   }
 
   void sweep() {

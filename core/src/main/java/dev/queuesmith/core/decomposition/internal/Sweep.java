@@ -16,6 +16,9 @@ final class Sweep {
   private final Stalls later = new Stalls();
   private final Outages laterOutages = new Outages();
 
+  /** Whether blocking goes only half the way to each new value, so that no error grows upstream. */
+  boolean damped;
+
   Sweep(Weights weights, boolean unreliable, int mostFeeds) {
     this.unreliable = unreliable;
     chain = new BirthDeath(mostFeeds);
@@ -183,7 +186,8 @@ final class Sweep {
           MOST_SLOWDOWN * (1 + link.stall() + link.supply.stall + link.supplyOutages.total());
       double stall = link.wait * link.share * from.rate;
       double stoppage = link.outageWait * link.share * from.rate;
-      link.blocking.stall = stall < most ? stall : most;
+      stall = stall < most ? stall : most;
+      link.blocking.stall = damped ? (link.blocking.stall + stall) / 2 : stall;
       link.stoppage = stoppage < most ? stoppage : most;
     }
     for (int k = 0; k < center.inserts.size(); k++) {

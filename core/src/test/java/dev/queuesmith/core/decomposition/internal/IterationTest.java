@@ -41,7 +41,7 @@ class IterationTest {
 
   @Property(seed = "7", tries = 10)
   void endsWhereEndlessPlainSweepsDo(@ForAll long seed, @ForAll boolean fails) {
-    Network line = line(25, seed, fails);
+    Network line = line(seed % 2 == 0 ? 25 : 45, seed, fails);
     Model model = new Model(line, Weights.FITTED);
     model.load(line.design(), true);
     int sweeps = 0;
@@ -55,7 +55,7 @@ class IterationTest {
 
   @Property(seed = "8", tries = 6)
   void aLongLineTakesNoMoreSweepsThanAShortOneMay(@ForAll long seed, @ForAll boolean fails) {
-    assertThat(evaluate(line(1000, seed, fails), 150).isSettled()).isTrue();
+    assertThat(evaluate(line(1000, seed, fails), 80).isSettled()).isTrue();
   }
 
   @Test

@@ -111,7 +111,7 @@ final class Excerpt {
                     stations.indexOf(topology.source(a)), stations.indexOf(topology.target(a))));
   }
 
-  private static Data unit(UnitOfTime unit) {
+  static Data unit(UnitOfTime unit) {
     return new Data()
         .put("name", unit.singular())
         .put("symbol", unit.shortName())

@@ -5,6 +5,7 @@ import dev.queuesmith.core.study.Study;
 import dev.queuesmith.problems.reallocation.Reallocation;
 import dev.queuesmith.studies.experiment.ExperimentResult;
 import dev.queuesmith.studies.optimize.Optimization;
+import dev.queuesmith.studies.whatif.Comparison;
 
 /**
  * A result as one web page, to be stored as UTF-8. The page holds its data, its scripts and the
@@ -33,6 +34,11 @@ public final class HtmlReport {
   /** What a reallocation moved, and what that gained. */
   public static String of(String file, Study study, Reallocation reallocation) {
     return PageKind.REALLOCATION.html(study.name(), file, ReallocationData.of(reallocation));
+  }
+
+  /** What changes to a study's network would do. */
+  public static String of(String file, Comparison comparison) {
+    return PageKind.WHAT_IF.html(comparison.study().name(), file, WhatIfData.of(comparison));
   }
 
   /** The algorithms of an experiment, compared. */

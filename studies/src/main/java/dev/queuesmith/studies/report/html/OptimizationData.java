@@ -8,6 +8,7 @@ import dev.queuesmith.problems.Measures;
 import dev.queuesmith.studies.optimize.Optimization;
 import dev.queuesmith.studies.optimize.Recommendation;
 import dev.queuesmith.studies.report.internal.LongWait;
+import dev.queuesmith.studies.report.internal.OptimalityWords;
 import dev.queuesmith.studies.report.internal.Remarks;
 import java.util.List;
 import java.util.Optional;
@@ -66,6 +67,8 @@ final class OptimizationData {
         .put("ending", result.ending())
         .put("draftEffort", result.isDraft() ? result.effort() : Optional.empty())
         .each("convergence", result.convergence(), s -> List.of(s.evaluations(), s.value()))
+        .put("searchSteps", result.convergence().size() - result.correction().size())
+        .put("optimality", OptimalityWords.of(result))
         .put("warnings", Remarks.on(result));
   }
 

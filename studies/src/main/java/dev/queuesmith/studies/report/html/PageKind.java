@@ -23,6 +23,7 @@ enum PageKind {
   OPTIMIZATION(
       "Optimisation", "layout drawing network stations measures front evidence optimization"),
   REALLOCATION("Reallocation", "layout drawing network stations measures reallocation"),
+  WHAT_IF("What if", "what-if"),
   EXPERIMENT("Comparison of algorithms", "measures runs experiment");
 
   private static final List<String> COMMON_SCRIPTS = List.of("format", "elements", "charts");

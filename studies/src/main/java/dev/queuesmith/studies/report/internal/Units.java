@@ -44,11 +44,22 @@ public record Units(Optional<UnitOfTime> timeUnit) {
 
   /** A figure, with half its 95% interval if that is above 0: "14.400 +/- 0.31 s". */
   public String figure(Dimension kind, double value, double halfWidth) {
+    return figure(kind, value, halfWidth, Words::number);
+  }
+
+  /** The same with a sign, and three digits. */
+  public String difference(Dimension kind, double value, double halfWidth) {
+    return (value < 0 ? "-" : "+")
+        + figure(kind, Math.abs(value), halfWidth, size -> Words.number(size, 3));
+  }
+
+  private String figure(
+      Dimension kind, double value, double halfWidth, DoubleFunction<String> digits) {
     if (!Double.isFinite(value)) {
       return Words.number(value);
     }
     Display display = display(kind, value);
-    String number = Words.number(value * display.factor);
+    String number = digits.apply(value * display.factor);
     if (halfWidth == 0) {
       return number + display.suffix;
     }

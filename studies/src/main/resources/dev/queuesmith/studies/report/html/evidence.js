@@ -43,6 +43,7 @@ function verdict(design) {
   if (report.present && report.present.figures.evaluator !== figures.evaluator) {
     words += ` The present design’s are by ${report.present.figures.evaluator}.`;
   }
+  if (report.optimality) words += ` ${report.optimality}`;
   if (report.draftEffort) {
     words += ` The effort was ${number(report.draftEffort)}: a full run may find a better design.`;
   }
@@ -139,7 +140,11 @@ function convergencePanel() {
     ? 'Hypervolume, as a share of the last'
     : `Best ${MEASURES[measure].label} so far`;
   const format = value => (isFront ? number(100 * value) + '%' : measureText(measure, value, 6));
-  const steps = report.convergence.filter(([, value]) => Number.isFinite(value));
+  const [search, correction] = [[0, report.searchSteps], [report.searchSteps]].map(range =>
+    report.convergence.slice(...range).filter(([, value]) => Number.isFinite(value)),
+  );
+  const steps = [...search, ...correction];
+  const stage = (color, data) => ({type: 'line', step: 'end', color, symbolSize: 5, data});
   const ending = {
     COMPLETE: '',
     TIME_LIMIT: ' The time limit stopped it.',
@@ -147,7 +152,8 @@ function convergencePanel() {
   };
   const note =
     `Algorithm ${report.algorithm}, seed ${report.seed}: ${count(report.evaluations, 'evaluation')} ` +
-    `by ${report.designs[report.chosen].predicted.evaluator}.${ending[report.ending]}`;
+    `by ${report.designs[report.chosen].predicted.evaluator}` +
+    `${correction.length > 0 ? ' and its correction' : ''}.${ending[report.ending]}`;
   if (steps.length === 0)
     return panel('The search', note, nothingToShow('The search recorded no steps.'));
   const last = [Math.max(report.evaluations, steps.at(-1)[0]), steps.at(-1)[1]];
@@ -165,16 +171,20 @@ function convergencePanel() {
       tooltip: tooltip(([{value}]) => [count(value[0], 'evaluation'), [name, format(value[1])]], {
         trigger: 'axis',
       }),
-      series: [
-        {
-          type: 'line',
-          step: 'end',
-          color: COLOURS.busy,
-          symbol: 'circle',
-          symbolSize: 4,
-          data: [...steps, last],
-        },
-      ],
+      series:
+        correction.length > 0
+          ? [
+              stage(COLOURS.busy, search),
+              stage(COLOURS.blocked, [...search.slice(-1), ...correction]),
+              {type: 'scatter', color: COLOURS.good, symbolSize: 11, z: 3, data: [last]},
+            ]
+          : [stage(COLOURS.busy, [...steps, last])],
     })),
+    correction.length > 0 &&
+      legend(
+        ['dot', COLOURS.busy, 'Search'],
+        ['dot', COLOURS.blocked, 'Correction'],
+        ['dot', COLOURS.good, 'Answer'],
+      ),
   );
 }

@@ -13,6 +13,7 @@ import dev.queuesmith.core.jackson.Jackson;
 import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.network.Station;
+import dev.queuesmith.core.plugin.Settings;
 import dev.queuesmith.core.study.Constraint;
 import dev.queuesmith.core.study.Measure;
 import dev.queuesmith.core.study.Price;
@@ -25,6 +26,8 @@ import dev.queuesmith.studies.experiment.ExperimentRunner;
 import dev.queuesmith.studies.experiment.Method;
 import dev.queuesmith.studies.optimize.Optimization;
 import dev.queuesmith.studies.optimize.Optimizer;
+import dev.queuesmith.studies.whatif.Comparison;
+import dev.queuesmith.studies.whatif.WhatIf;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -135,13 +138,33 @@ class PagesInBrowserTest {
   }
 
   @Test
+  void aWhatIfShowsItsGainsWithTheirIntervalsAndNamesAsText() throws IOException {
+    Study study = Study.of(Plants.line(AWKWARD.subList(0, 3), 1));
+    Comparison result =
+        new WhatIf()
+            .evaluator("simulation")
+            .settings(Settings.defaults().with("departures", 50_000))
+            .compare(study);
+    browser.open(HtmlReport.of("line.yaml", result), LAPTOP);
+
+    // The second station is by far the slowest.
+    assertThat(browser.texts(".headline").get(0)).contains("limited by " + AWKWARD.get(1));
+    assertThat(browser.texts("td bdi"))
+        .hasSize(9)
+        .first()
+        .isEqualTo(AWKWARD.get(1) + ": one more server");
+    assertThat(browser.texts("tbody tr:first-child td").get(1)).matches("\\+0\\.\\d+ ± 0\\.\\d+");
+    assertThat(browser.texts(".chart text")).contains("Gain per unit of time");
+  }
+
+  @Test
   void mouseKeyboardAndTableChooseADesignOfTheFront() throws IOException {
     Optimization result =
         enumerate(Plants.tradeOff(Plants.line(AWKWARD.subList(0, 3), 1)), "decomposition", false);
     int size = result.solutions().size();
     browser.open(HtmlReport.of("line.yaml", result), LAPTOP);
     assertThat(browser.texts(".headline").get(0))
-        .startsWith("Design " + (result.knee().getAsInt() + 1) + ", the knee");
+        .containsIgnoringCase("design " + (result.knee().getAsInt() + 1) + ", the knee");
     assertThat(browser.texts(".plot text")).contains("Knee", "Present");
     assertThat(browser.texts(".verdict .badge")).containsExactly("Unconfirmed");
 

@@ -1,0 +1,159 @@
+package dev.queuesmith.studies.optimize;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.queuesmith.algorithms.AlgorithmProvider;
+import dev.queuesmith.algorithms.Search;
+import dev.queuesmith.algorithms.auto.AutoSearch;
+import dev.queuesmith.algorithms.enumeration.Enumeration;
+import dev.queuesmith.algorithms.pareto.Pareto;
+import dev.queuesmith.algorithms.single.Portfolio;
+import dev.queuesmith.problems.DesignProblem;
+import dev.queuesmith.problems.VectorSolution;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The search under the guide. A named method or a given budget is spent whole. Otherwise the search
+ * ends when more work no longer pays: one objective is searched in rounds of doubling length until
+ * one brings nothing, and a front until it has all but stopped growing.
+ */
+final class FirstSearch {
+  /** The share of the evaluations for the search, where a correction follows it. */
+  private static final double SEARCH_SHARE = 0.6;
+
+  private static final int FEWEST_EVALUATIONS = 50;
+
+  /**
+   * The first round has this many evaluations for each variable, and at least so many microseconds.
+   */
+  private static final int FIRST_EVALUATIONS = 60;
+
+  private static final double FIRST_EFFORT = 2e5;
+
+  /** A round that gains less than this share of the objective brings nothing. */
+  private static final double NOTHING = 1e-5;
+
+  /**
+   * What the search found: its feasible front or best design, and its best by the first objective.
+   */
+  record Result(List<VectorSolution> feasible, VectorSolution best, boolean triedAll) {}
+
+  private final Guide guide;
+  private final DesignProblem problem;
+  private final AlgorithmProvider method;
+  private final Run run;
+  private final boolean corrected;
+  private final double time;
+  private final long budget;
+
+  /**
+   * Prepares the search.
+   *
+   * @param confirms whether its answer is corrected and confirmed
+   * @param verify whether it is checked all the same
+   */
+  FirstSearch(Guide guide, AlgorithmProvider method, Run run, boolean confirms, boolean verify) {
+    this.guide = guide;
+    this.method = method;
+    this.run = run;
+    problem = guide.problem;
+    corrected = confirms && !guide.isExact() && !(method instanceof Enumeration.Provider);
+    time = confirms ? Run.SEARCH_TIME : verify ? Run.CORRECTION_TIME : 1;
+    double whole =
+        run.maxEvaluations.isPresent()
+            ? (double) run.maxEvaluations.getAsLong()
+            : run.effort * (double) method.defaultEvaluations(problem);
+    budget = (long) Math.ceil(corrected ? SEARCH_SHARE * whole : whole);
+  }
+
+  Result run() {
+    boolean isAuto = method instanceof AutoSearch.Provider;
+    double designs =
+        Enumeration.count(problem).map(BigInteger::doubleValue).orElse(Double.POSITIVE_INFINITY);
+    boolean enumerates =
+        method instanceof Enumeration.Provider || (isAuto && designs <= (double) (budget / 2));
+    double first =
+        run.effort
+            * Math.max(
+                FIRST_EVALUATIONS * problem.numberOfVariables(), FIRST_EFFORT / problem.effort());
+    boolean adapts =
+        isAuto
+            && run.maxEvaluations.isEmpty()
+            && !(enumerates && (!corrected || designs <= 4 * first));
+    Result result;
+    if (adapts && problem.numberOfObjectives() == 1) {
+      result = inRounds((long) Math.ceil(first));
+    } else {
+      Search search = newSearch(budget, run.settings.seed());
+      search.stopWhen(
+          () ->
+              adapts
+                  && corrected
+                  && (double) search.evaluations() > first
+                  && run.course.hasStalled());
+      List<VectorSolution> feasible = Pareto.feasibleFront(method.solve(search));
+      result =
+          new Result(
+              feasible,
+              search.best(),
+              enumerates && !adapts && run.deadline.ending() == Optimization.Ending.COMPLETE);
+    }
+    run.course.searched(result.feasible);
+    return result;
+  }
+
+  private Result inRounds(long first) {
+    Optional<double[]> start =
+        !guide.isDecomposition() || !Segments.suit(problem)
+            ? Optional.empty()
+            : Optional.of(new Segments(guide, run).design());
+    VectorSolution best = null;
+    long left = budget;
+    for (long length = Math.max(first, FEWEST_EVALUATIONS); left > 0; length *= 2) {
+      Search search =
+          newSearch(
+              left < 2 * length ? left : length,
+              best == null ? run.settings.seed() : run.freshSeed());
+      (best == null ? start : Optional.of(best.values())).ifPresent(search::startFrom);
+      // Annealing a long line would only undo what its stretches have.
+      VectorSolution found =
+          start.isPresent() ? Portfolio.polish(search) : method.solve(search).get(0);
+      left -= search.maxEvaluations();
+      boolean pays =
+          best == null || found.violation() > 0 || best.violation() > 0 || gains(found, best);
+      best = best == null || VectorSolution.BEST_FIRST.compare(found, best) < 0 ? found : best;
+      if (!pays || start.isPresent() || isOutOfTime(best)) {
+        break;
+      }
+    }
+    return new Result(Pareto.feasibleFront(List.of(requireNonNull(best))), best, false);
+  }
+
+  private static boolean gains(VectorSolution found, VectorSolution best) {
+    return best.objectives()[0] - found.objectives()[0] > NOTHING * Math.abs(best.objectives()[0]);
+  }
+
+  private boolean isOutOfTime(VectorSolution best) {
+    double hopeless = corrected && problem.numberOfObjectives() == 1 ? Run.HOPELESS_SEARCH_TIME : 1;
+    return run.deadline.hasPassed(best.violation() > 0 ? hopeless : time);
+  }
+
+  private Search newSearch(long evaluations, long seed) {
+    Search search =
+        run.course.watch(
+            guide.watch(
+                run.counted(new Search(problem, run.settings.withSeed(seed), evaluations))));
+    long between = Long.highestOneBit(Math.max(1, budget / 500)) - 1;
+    // Starting up may use a short limit up, and the first few designs are the ones that count.
+    return search
+        .stopWhen(() -> search.evaluations() >= FEWEST_EVALUATIONS && isOutOfTime(search.best()))
+        .observe(
+            (solution, count) -> {
+              if ((count & between) == 0) {
+                run.progress.update("Searching", Math.min(budget, run.evaluations()), budget);
+              }
+            });
+  }
+}

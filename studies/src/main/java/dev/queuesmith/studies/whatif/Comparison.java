@@ -1,0 +1,41 @@
+package dev.queuesmith.studies.whatif;
+
+import dev.queuesmith.core.evaluation.Performance;
+import dev.queuesmith.core.study.Study;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What {@link WhatIf} found for one study.
+ *
+ * @param present the figures of its network as it is
+ * @param effects single changes with the best first, or the scenarios in their own order
+ * @param limits the station whose speed does most for the output, and then any that the intervals
+ *     cannot tell from it; none if no speed does anything, as where all arrivals get through
+ * @param warnings what the user should know, each a sentence
+ */
+public record Comparison(
+    Study study,
+    Performance present,
+    List<Effect> effects,
+    List<String> limits,
+    List<String> warnings) {
+  /** Copies the lists. */
+  public Comparison {
+    effects = List.copyOf(effects);
+    limits = List.copyOf(limits);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** The changes that cost something and surely raise the output, with the best buy first. */
+  public List<Effect> bestBuys() {
+    return effects.stream()
+        .filter(
+            effect ->
+                effect.gainPerCost().isPresent()
+                    && effect.performance().isSettled()
+                    && WhatIf.raisesOutput(effect, present))
+        .sorted(Comparator.comparingDouble(effect -> -effect.gainPerCost().orElseThrow()))
+        .toList();
+  }
+}

@@ -1,0 +1,159 @@
+package dev.queuesmith.studies.whatif;
+
+import dev.queuesmith.core.evaluation.Evaluator;
+import dev.queuesmith.core.evaluation.EvaluatorProvider;
+import dev.queuesmith.core.evaluation.Performance;
+import dev.queuesmith.core.network.Attribute;
+import dev.queuesmith.core.plugin.Settings;
+import dev.queuesmith.core.study.Study;
+import dev.queuesmith.studies.optimize.Progress;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Tells what single changes at each station would gain, or else a study's own scenarios.
+ *
+ * <p>With the evaluator {@code auto}, the default, all networks are solved exactly if all can be,
+ * and else all are simulated on common random numbers. Each setter changes this object and returns
+ * it.
+ */
+public final class WhatIf {
+  /** A smaller share of the throughput is no gain worth naming. */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  private String evaluator = "auto";
+  private Settings settings = Settings.defaults();
+  private ClassLoader plugins = WhatIf.class.getClassLoader();
+  private Progress progress = (stage, done, total) -> {};
+
+  /** A comparison at its defaults. */
+  public WhatIf() {}
+
+  /** Chooses the evaluator by name. */
+  public WhatIf evaluator(String name) {
+    evaluator = name;
+    return this;
+  }
+
+  /** Sets the seed, the threads, and the parameters of the evaluator. */
+  public WhatIf settings(Settings value) {
+    settings = value;
+    return this;
+  }
+
+  /** Looks for evaluators through this class loader. */
+  public WhatIf plugins(ClassLoader loader) {
+    plugins = loader;
+    return this;
+  }
+
+  /** Reports progress to a listener. */
+  public WhatIf progress(Progress listener) {
+    progress = listener;
+    return this;
+  }
+
+  /**
+   * Compares a study's network with its changes. If the thread is interrupted, it returns those so
+   * far, and the thread stays interrupted.
+   *
+   * @throws InputException if the evaluator is unknown, or cannot handle one of the networks
+   */
+  public Comparison compare(Study study) {
+    Evaluator chosen = EvaluatorProvider.catalog(plugins).named(evaluator).create(settings);
+    Changes changes = new Changes(study);
+    List<Change> scenarios = changes.scenarios();
+    Contrast contrast = Contrast.of(chosen, settings, study.network());
+    // Beside scenarios, the changes of speed only serve to find the limit.
+    List<Change> all =
+        Stream.concat(
+                scenarios.stream(),
+                changes.singles(contrast.present()).stream()
+                    .filter(change -> scenarios.isEmpty() || isOfSpeed(change)))
+            .toList();
+    contrast = contrast.fitFor(all);
+    List<Effect> effects = new ArrayList<>();
+    for (int k = 0; k < all.size() && !Thread.currentThread().isInterrupted(); k++) {
+      progress.update("Comparing", k, all.size());
+      Effect effect = contrast.effect(all.get(k));
+      if (!Thread.currentThread().isInterrupted()) {
+        effects.add(effect);
+      }
+    }
+    Performance present = contrast.present();
+    List<Effect> shown =
+        scenarios.isEmpty()
+            ? ranked(effects, present)
+            : effects.stream().limit(scenarios.size()).toList();
+    boolean whole = effects.size() == all.size();
+    return new Comparison(
+        study,
+        present,
+        shown,
+        whole ? limits(effects, present) : List.of(),
+        warnings(study, shown, whole));
+  }
+
+  private static boolean isOfSpeed(Change change) {
+    return change
+        .single()
+        .filter(single -> single.quantity() == Attribute.SERVICE_RATE)
+        .isPresent();
+  }
+
+  static boolean raisesOutput(Effect effect, Performance present) {
+    return effect.throughput().isRise()
+        && effect.throughput().value() > NEGLIGIBLE * present.throughput();
+  }
+
+  /** By the gain in output or, if none raises that, by the time that they save. */
+  private static List<Effect> ranked(List<Effect> effects, Performance present) {
+    boolean any = effects.stream().anyMatch(effect -> raisesOutput(effect, present));
+    return effects.stream()
+        .sorted(
+            Comparator.comparingDouble(
+                effect -> any ? -effect.throughput().value() : effect.cycleTime().value()))
+        .toList();
+  }
+
+  private static List<String> limits(List<Effect> effects, Performance present) {
+    List<Effect> quicker =
+        ranked(
+            effects.stream()
+                .filter(effect -> isOfSpeed(effect.change()) && raisesOutput(effect, present))
+                .toList(),
+            present);
+    return quicker.stream()
+        .filter(effect -> isAsGood(effect.throughput(), quicker.get(0).throughput()))
+        .map(effect -> effect.change().single().orElseThrow().station())
+        .toList();
+  }
+
+  private static boolean isAsGood(Effect.Difference gain, Effect.Difference best) {
+    return best.value() - gain.value()
+        <= Math.hypot(gain.halfWidth(), best.halfWidth()) + 1e-6 * best.value();
+  }
+
+  private static List<String> warnings(Study study, List<Effect> shown, boolean whole) {
+    List<String> warnings = new ArrayList<>();
+    if (!whole) {
+      warnings.add("An interrupt cut the run short; these are the changes so far.");
+    }
+    if (study.network().size() > Changes.MOST_STATIONS) {
+      warnings.add(
+          "Of the %s stations, single changes were tried at the %s that are busiest or most often full. Write scenarios for others."
+              .formatted(study.network().size(), Changes.MOST_STATIONS));
+    }
+    for (Effect effect : shown) {
+      String name = effect.change().name();
+      if (!effect.performance().isSettled()) {
+        warnings.add("The figures of '%s' did not settle, so they may be far off.".formatted(name));
+      } else if (effect.wip().value() == Double.POSITIVE_INFINITY) {
+        warnings.add("With '%s', a queue grows without end.".formatted(name));
+      }
+    }
+    return warnings;
+  }
+}
