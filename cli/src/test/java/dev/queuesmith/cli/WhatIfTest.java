@@ -30,7 +30,9 @@ class WhatIfTest {
   @Test
   void ranksSingleChanges() {
     assertThat(shell.run("what-if desk.yaml").succeeded().out())
-        .contains("limited by =desk", "Best buy: =desk: one more place, for 1.")
+        .contains(
+            "limited by =desk",
+            "best buy is \"=desk: one more place\": throughput +0.167/h for a cost of 1.")
         .containsPattern("one more server +\\+0.300/h .*\\n.*one more place +\\+0.167/h");
   }
 

@@ -128,7 +128,7 @@ final class Lanes {
     } else {
       serve(arrival, last, duration, finish);
       swapWithOthers();
-      later(finish, ahead == null ? finish : ahead.room, departure);
+      later(finish, ahead == null ? last : ahead.room, departure);
     }
     findRoom();
     if (tallies) {

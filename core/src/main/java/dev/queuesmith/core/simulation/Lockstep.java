@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * drawn once for all of them, and the loops over the lanes are ones that the JIT vectorises.
  *
  * <p>Times are whole ticks in an {@code int}, from an origin of each lane's own. A station starts
- * with a finished job on all its servers but one. A job may leave the line after any station with a
- * single server, as scrap does; it then takes no step at the later ones.
+ * with a finished job on all its servers but one. A job may leave the line after any station, as
+ * scrap does; it then takes no step at the later ones. Jobs leave a station in the order in which
+ * they finish, which is {@linkplain #isExact not quite right} for scrap at several servers.
  */
 final class Lockstep {
   /** Beyond this many servers, keeping their times in order costs more than lanes save. */
@@ -111,13 +112,19 @@ final class Lockstep {
   private static boolean suits(Network network, Design design, Design first, int i) {
     int arc = network.topology().firstArc(i);
     boolean isLast = arc == network.topology().firstArc(i + 1);
-    // Jobs that leave a pool for different places do not leave in the order in which they finish.
     return design.servers(i) <= MOST_SERVERS
         && Lanes.buffer(network, design, i) <= MOST_PLACES
         && design.serviceRate(i) == first.serviceRate(i)
-        && (isLast
-            || (design.share(arc) == first.share(arc)
-                && (design.servers(i) == 1 || design.onwardShare(arc) == 1)));
+        && (isLast || design.share(arc) == first.share(arc));
+  }
+
+  /** Whether no job that leaves the line early would have to wait behind a blocked one. */
+  static boolean isExact(Network network, List<Design> designs) {
+    Topology topology = network.topology();
+    return IntStream.range(0, topology.arcs())
+        .filter(arc -> designs.get(0).onwardShare(arc) < 1)
+        .allMatch(
+            arc -> designs.stream().allMatch(design -> design.servers(topology.source(arc)) == 1));
   }
 
   /** The longest mean time between two jobs at any station or the entrance. */

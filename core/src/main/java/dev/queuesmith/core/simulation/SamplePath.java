@@ -40,6 +40,14 @@ public record SamplePath(long seed, long warmUp, long jobs) {
   }
 
   /**
+   * Whether it suits them without any approximation. Where a station with several servers scraps
+   * jobs, they wait behind its blocked ones. That costs about the scrap's share of one place.
+   */
+  public static boolean isExactFor(Network network, List<Design> designs) {
+    return suits(network, designs) && Lockstep.isExact(network, designs);
+  }
+
+  /**
    * The throughput of each design. After an interrupt, which stays set, there are none.
    *
    * @param threads to work on; the figures do not depend on them

@@ -149,9 +149,9 @@ public final class Simulation implements Evaluator {
   public void evaluateAll(Network network, List<Design> designs, Consumer<Performance> done) {
     int lanes = Math.min(SamplePath.MOST_LANES, MOST_SHARED_STATIONS / network.size());
     boolean shared =
-        !plan.isFixed()
-            && Math.min(lanes, designs.size()) >= FEWEST_LANES
-            && SamplePath.suits(network, designs);
+        Math.min(lanes, designs.size()) >= FEWEST_LANES
+            && !plan.isFixed()
+            && SamplePath.isExactFor(network, designs);
     int batches = shared ? (designs.size() + lanes - 1) / lanes : designs.size();
     for (int batch = 0; batch < batches && !Thread.currentThread().isInterrupted(); batch++) {
       List<Design> some =

@@ -137,7 +137,7 @@ class SamplePathTest {
     Predicate<Station.Builder> suits =
         station -> {
           Network network = Network.of(station.build(), last);
-          return SamplePath.suits(network, List.of(network.design()));
+          return SamplePath.isExactFor(network, List.of(network.design()));
         };
 
     assertThat(suits)
@@ -148,5 +148,18 @@ class SamplePathTest {
             first.build().toBuilder().arrivalScv(0.5),
             first.build().toBuilder().patience(1),
             first.build().toBuilder().buffer(Station.UNLIMITED));
+  }
+
+  @Test
+  void scrapAtSeveralServersIsNearlyRight() {
+    Network network =
+        Network.of(
+            Station.builder("a").saturated(true).servers(3).serviceRate(0.4).scrap(0.05).build(),
+            Station.builder("b").serviceRate(1).buffer(2).build());
+
+    double found =
+        new SamplePath(1, 100, 1_000_000).throughputs(network, List.of(network.design()), 1)[0];
+
+    assertThat(found).isCloseTo(new Exact().evaluate(network).throughput(), withinPercentage(0.5));
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Turns the answer of a fast evaluator into one that holds. Where the Markov chain is small it
@@ -179,7 +180,10 @@ final class Confirmation {
               || predicted.network().size() > SHORT_LINE;
       Finding finding =
           new LineRefinement(line.get(), judge, run)
-              .best(buffersAlone ? start : refinement.get().choose());
+              .best(
+                  buffersAlone
+                      ? List.<double[]>of(start.values())
+                      : List.of(start.values(), refinement.get().choose().values()));
       if (finding.design().isConfirmed()
           || !finding.isChecked()
           || predicted.network().size() > SHORT_LINE) {
@@ -213,24 +217,61 @@ final class Confirmation {
     return run.deadline.hasPassed(1) && search.best().violation() > 0 ? found : search.best();
   }
 
-  /** Checks a refinement's choice and, while that is not confirmed, its next ones. */
+  /**
+   * Checks a refinement's choice and, while that is not confirmed or has much to spare, its next
+   * ones.
+   */
   private Finding checked(Refinement refinement) {
+    Finding best = attempted(refinement);
+    boolean inDoubt =
+        best.isChecked() && !best.design().isConfirmed() && !best.design().isRefuted();
+    return inDoubt && judge.clearanceToPass(best.design()) < 1
+        ? new Finding(judge.check(best.design()), best.plausible())
+        : best;
+  }
+
+  private Finding attempted(Refinement refinement) {
+    VectorSolution choice = refinement.choose();
     Finding best = null;
-    for (int attempt = 1; ; attempt++) {
-      VectorSolution choice = refinement.choose();
-      Finding finding = asItStands(choice);
+    for (int attempt = 1, failures = 0; ; attempt++) {
+      Finding finding = new Finding(judge.attempt(judge.predict(choice)), choice.violation() == 0);
       best = best == null ? finding : better(best, finding);
       Recommendation design = finding.design();
-      if (design.isConfirmed()) {
-        return finding;
-      }
-      if (attempt == CHECKS
-          || !finding.isChecked()
-          || choice.violation() > 0
-          || (design.isTooRareToCheck() && design.violation() < RARE_LUCK)) {
+      if (attempt == CHECKS || !finding.isChecked() || (design.isExact() && design.isConfirmed())) {
         return best;
       }
-      refinement.reject(choice, design.performance());
+      if (!design.isConfirmed()) {
+        if (choice.violation() > 0
+            || (design.isTooRareToCheck() && design.violation() < RARE_LUCK)) {
+          return best;
+        }
+        refinement.reject(choice, design.performance());
+        failures++;
+      }
+      double longest = judge.clearanceToPass(design);
+      boolean anchored = refinement.anchor(choice, design, 0.8 * longest + 0.3 + failures / 4.0);
+      if (design.isConfirmed() && (!anchored || design.clearance() < 2 * longest)) {
+        return best;
+      }
+      choice = refinement.choose();
+      if (best.design().isConfirmed() && !isWorthACheck(choice, best.design())) {
+        return best;
+      }
     }
+  }
+
+  /** Whether a design is better than a confirmed one, and by more than trimming would find. */
+  private boolean isWorthACheck(VectorSolution choice, Recommendation confirmed) {
+    double[] values = problem.values(confirmed.network().design());
+    double steps =
+        IntStream.range(0, values.length)
+            .mapToDouble(
+                v ->
+                    Math.abs(choice.values()[v] - values[v])
+                        / Math.max(problem.variables().get(v).step(), 0.01 * values[v] + 1e-12))
+            .sum();
+    return choice.violation() == 0
+        && steps > 1.5
+        && choice.objectives()[0] < confirmed.point(problem.study().objectives())[0];
   }
 }

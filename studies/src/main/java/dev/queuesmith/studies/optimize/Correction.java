@@ -20,6 +20,9 @@ final class Correction {
               k -> new NormalDistribution(null, 0, 1).inverseCumulativeProbability((k + 0.5) / 31))
           .toArray();
 
+  /** What a design that was rejected misses each constraint by, beyond its figures. */
+  private static final double REJECTED = 2;
+
   private final DesignProblem problem;
   private final List<Figure> figures;
   private final List<Candidate> simulated;
@@ -29,6 +32,9 @@ final class Correction {
   private final double rareFactor;
   private final boolean saturated;
   private final KnownFigures shifted;
+
+  /** What is added to each constraint, once a check has told its level. */
+  private final double[] levels;
 
   /**
    * Fits the models.
@@ -55,7 +61,16 @@ final class Correction {
             .toList();
     margins = models.stream().mapToDouble(model -> margin * model.noise()).toArray();
     shifted = new KnownFigures("corrected", problem.study().network());
+    levels = new double[problem.numberOfConstraints()];
     saturated = Feature.SATURATION.isIn(problem.study().network());
+  }
+
+  /** Moves the first constraints of all designs alike, so that one design has these slacks. */
+  void anchor(Candidate candidate, double[] slacks) {
+    double[] own = score(candidate).constraints();
+    for (int k = 0; k < slacks.length; k++) {
+      levels[k] = slacks[k] - own[k] - (candidate.rejected ? REJECTED : 0);
+    }
   }
 
   private double[] likeness(Candidate candidate) {
@@ -85,9 +100,10 @@ final class Correction {
     for (int side = -1; side <= 1 && constraints.length > 0; side += 2) {
       show(candidate, errors, side);
       problem.score(candidate.design, shifted, objectives, atMargin);
-      Arrays.setAll(
-          constraints, k -> Math.min(constraints[k], atMargin[k]) - (candidate.rejected ? 1 : 0));
+      Arrays.setAll(constraints, k -> Math.min(constraints[k], atMargin[k]));
     }
+    Arrays.setAll(
+        constraints, k -> constraints[k] + levels[k] - (candidate.rejected ? REJECTED : 0));
     if (candidate.rejected && constraints.length == 0) {
       Arrays.fill(solution.objectives(), Double.MAX_VALUE);
     }

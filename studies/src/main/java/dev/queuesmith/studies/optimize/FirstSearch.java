@@ -98,7 +98,10 @@ final class FirstSearch {
           new Result(
               feasible,
               search.best(),
-              enumerates && !adapts && run.deadline.ending() == Optimization.Ending.COMPLETE);
+              enumerates
+                  && !adapts
+                  && search.remaining() > 0
+                  && run.deadline.ending() == Optimization.Ending.COMPLETE);
     }
     run.course.searched(result.feasible);
     return result;

@@ -7,17 +7,15 @@ import java.util.List;
 
 /** Tells how many designs a front needs. */
 final class FrontSpacing {
-  /**
-   * Objectives that differ by less than this share, of their value and of their range, are as good
-   * as equal.
-   */
-  private static final double SAME = 0.001;
+  /** Objectives that differ by less than this share are as good as equal. */
+  private static final double SAME = 0.002;
 
   private FrontSpacing() {}
 
   /**
    * A front without the designs that add little to the one before: in some objective they differ
-   * from it by next to nothing, or in all by less than a factor. Its ends stay.
+   * from it by next to nothing, or in all by less than a factor. Both are measured against the
+   * objective's value or its range, whichever is less. The ends stay.
    *
    * @param most the designs at most
    */
@@ -35,8 +33,9 @@ final class FrontSpacing {
       boolean same = false;
       for (int k = 0; k < 2; k++) {
         double gap = Math.abs(point[k] - last[k]);
-        apart |= gap >= (factor - 1) * Math.abs(last[k]);
-        same |= gap < SAME * Math.min(Math.abs(last[k]), Math.abs(end[k] - first[k]));
+        double size = Math.min(Math.abs(last[k]), Math.abs(end[k] - first[k]));
+        apart |= gap >= (factor - 1) * size;
+        same |= gap < SAME * size;
       }
       if (apart && !same) {
         kept.add(design);

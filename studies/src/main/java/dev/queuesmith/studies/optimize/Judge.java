@@ -27,16 +27,20 @@ import java.util.stream.IntStream;
  * passes unless the ampler ones do, and trying several is hardly more risk than trying one.
  */
 final class Judge {
-  /**
-   * The services of a first check, and of the check of a design that only stands beside the answer.
-   */
-  private static final double FIRST_SERVICES = 6e6;
+  /** The services for a design that only stands beside the answer. */
+  private static final double PRESENT_SERVICES = 2e6;
+
+  /** The services of a first check. */
+  private static final double FIRST_SERVICES = 5e6;
 
   /** The services that a check may grow to, for a design with constraints to prove. */
   private static final double MOST_SERVICES = 6e7;
 
   /** A check that could be longer ends only this many half-widths from a bound. */
   private static final double EARLY_CLEARANCE = 1.5;
+
+  /** The half-widths by which a longer check is hoped to turn out better than a short one. */
+  private static final double HOPE = 0.3;
 
   /** The services for all the designs of a front. */
   private static final double FRONT_SERVICES = 2e8;
@@ -85,8 +89,19 @@ final class Judge {
     firstServices = scaled(FIRST_SERVICES);
   }
 
+  /** A limit is also higher where simulation is quicker. */
+  private double faster(double services) {
+    Network network = guide.problem.study().network();
+    return scaled(services)
+        * Math.max(1, Replicator.speed(network) / Math.sqrt(Replicator.noisiness(network)));
+  }
+
   private double scaled(double services) {
-    return services * run.effort * Replicator.scale(guide.problem.study().network());
+    Network network = guide.problem.study().network();
+    return services
+        * run.effort
+        * Replicator.scale(network)
+        * Math.sqrt(Replicator.noisiness(network));
   }
 
   Recommendation predict(VectorSolution solution) {
@@ -138,9 +153,23 @@ final class Judge {
    * leaves the design in doubt.
    */
   Recommendation check(Recommendation design) {
+    return growing(design, false);
+  }
+
+  /**
+   * The same for a design that has a fallback. The check ends once it is unlikely to confirm it.
+   */
+  Recommendation attempt(Recommendation design) {
+    return growing(design, true);
+  }
+
+  private Recommendation growing(Recommendation design, boolean givesUp) {
     double services = Math.min(firstServices, services());
     Recommendation checked = check(design, services);
-    while (services < 0.9 * services() && !userSetsTheLength() && isInDoubt(checked)) {
+    while (services < 0.9 * services()
+        && !userSetsTheLength()
+        && isInDoubt(checked)
+        && !(givesUp && checked.clearance() < clearanceToPass(checked) - HOPE)) {
       double wanted =
           Math.pow(1.2 * EARLY_CLEARANCE / Math.max(0.01, Math.abs(checked.clearance())), 2);
       services *= Math.max(2.5, wanted);
@@ -172,7 +201,7 @@ final class Judge {
 
   /** The same for a design that only stands beside the answer. */
   Recommendation checkPresent(Recommendation design) {
-    return truth(design, scaled(FIRST_SERVICES), 0)
+    return truth(design, scaled(PRESENT_SERVICES), run.effort * SETTLING_SERVICES / 10)
         .map(check -> design.correctedBy(measures, check))
         .orElse(design);
   }
@@ -192,9 +221,10 @@ final class Judge {
   }
 
   private double toSettle() {
+    Network network = guide.problem.study().network();
     return Math.max(0.05, run.effort)
         * SETTLING_SERVICES
-        * Math.min(MOST_SETTLING_SCALE, Replicator.scale(guide.problem.study().network()));
+        * Math.min(MOST_SETTLING_SCALE, Replicator.scale(network) * Replicator.speed(network));
   }
 
   /** Checks designs on common random numbers, as far as the time allows. */
@@ -245,7 +275,7 @@ final class Judge {
 
   private boolean canShareRuns(List<Recommendation> designs) {
     return designs.size() > 1
-        && SamplePath.suits(
+        && SamplePath.isExactFor(
             guide.problem.study().network(),
             designs.stream().map(d -> d.network().design()).toList());
   }
@@ -265,13 +295,13 @@ final class Judge {
 
   /** The services that the check of a single design may simulate. */
   double services() {
-    return Math.min(scaled(MOST_SERVICES), affordableServices());
+    return Math.min(faster(MOST_SERVICES), affordableServices());
   }
 
   /** The services that the checks of a front with designs like these will simulate in all. */
   double frontServices(List<Recommendation> designs) {
     double speed = canShareRuns(designs) ? SHARED_SPEED : 1;
-    return speed * Math.min(scaled(FRONT_SERVICES), affordableServices());
+    return speed * Math.min(faster(FRONT_SERVICES), affordableServices());
   }
 
   private double affordableServices() {

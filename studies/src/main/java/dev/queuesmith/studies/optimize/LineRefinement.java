@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 final class LineRefinement {
   /** The stages: the share by which buffers change, and the length of the path. */
-  private static final double[][] STAGES = {{0.25, 1}, {0.12, 3}};
+  private static final double[][] STAGES = {{0.25, 0.6}, {0.12, 3}};
 
   private static final int MOST_ROUNDS = 12;
   private static final double[] CAUTIONS = {1, 1.04, 1.1, 1.2, 1.5, 3, 1e9};
@@ -37,7 +37,7 @@ final class LineRefinement {
   /** A round that gains less than this share of the objective is the last of its stage. */
   private static final double WORTH_A_ROUND = 0.0015;
 
-  /** The check is made so long that its margin costs no more than this share of the objective. */
+  /** The check is made so long that its margin costs no more than this share of the places. */
   private static final double MARGIN_COST = 0.004;
 
   private static final int CHECKS = 4;
@@ -60,31 +60,51 @@ final class LineRefinement {
     this.run = run;
   }
 
-  /** The best design near a start, checked. */
-  Finding best(VectorSolution start) {
-    SamplePath path = line.path(start.values(), STAGES[0][1], run.freshSeed());
-    Point point = improved(start.values(), STAGES[0][0], path, false);
-    path = line.path(point.scores.values(), STAGES[1][1], run.freshSeed());
+  /** The best design near any of some starts, checked. */
+  Finding best(List<double[]> starts) {
+    SamplePath rough = line.path(starts.get(0), STAGES[0][1], run.freshSeed());
+    List<double[]> improved =
+        line.allowed(starts).stream()
+            .map(
+                start ->
+                    rounds(rough) == 0
+                        ? start
+                        : improved(
+                                point(List.<double[]>of(start), rough), STAGES[0][0], rough, false)
+                            .scores
+                            .values())
+            .toList();
+    // Where buffers are small, each place is worth so much that a short path tells.
+    SamplePath path =
+        line.path(
+            improved.get(0),
+            Math.min(STAGES[1][1], places(improved.get(0)) / line.buffers.length / 2 + 0.5),
+            run.freshSeed());
+    Point point = point(improved, path);
     if (judge.hasSomethingToProve()) {
       Recommendation pilot = judge.checkOnce(judge.predict(point.scores));
       double growth = growth(point, halfWidth(pilot));
-      calibrate(point, growth > 1 && judge.lengthen(growth) ? judge.checkOnce(pilot) : pilot, path);
+      point =
+          calibrated(
+              point, growth > 1 && judge.lengthen(growth) ? judge.checkOnce(pilot) : pilot, 0);
     }
-    point = improved(point.scores.values(), STAGES[1][0], path, true);
+    point = improved(point, STAGES[1][0], path, true);
     for (int attempt = 1; ; attempt++) {
       Recommendation design = judge.checkOnce(judge.predict(point.scores));
-      Finding finding = new Finding(design, point.scores.violation() == 0);
+      Finding finding = new Finding(design, point.scores.violation() == 0 || design.isFeasible());
       if (design.isConfirmed() || !finding.isChecked() || attempt == CHECKS || !mayGoOn(1)) {
         return finding;
       }
-      calibrate(point, design, path);
-      shift -= halfWidth(design) * attempt / 4;
-      Point next = climbed(point, path);
+      Point next = climbed(calibrated(point, design, attempt), path);
       if (next.scores.equals(point.scores)) {
         return new Finding(judge.check(design), finding.plausible());
       }
       point = next;
     }
+  }
+
+  private double places(double[] values) {
+    return Arrays.stream(line.buffers).mapToDouble(v -> values[v]).sum();
   }
 
   private static double halfWidth(Recommendation design) {
@@ -94,37 +114,57 @@ final class LineRefinement {
   /** By how much a check must grow for its margin to cost little. */
   private double growth(Point point, double halfWidth) {
     double price = Arrays.stream(line.buffers).mapToDouble(line::price).min().orElseThrow();
-    double allowed = Math.max(price / 2, MARGIN_COST * Math.abs(point.scores.objectives()[0]));
+    double places =
+        Arrays.stream(line.buffers)
+            .mapToDouble(
+                v ->
+                    line.price(v)
+                        * point.scores.values()[v]
+                        / line.problem.variables().get(v).step())
+            .sum();
+    double allowed = Math.max(price / 2, MARGIN_COST * places);
     return Math.pow(priceOfOutput * halfWidth / allowed, 2);
   }
 
-  /** Sets the shift from a design's check, with a little to spare for the designs near it. */
-  private void calibrate(Point point, Recommendation checked, SamplePath path) {
-    double[] onPath = line.throughputs(path, List.of(point.scores.values()));
-    if (onPath.length > 0 && checked.verified().isPresent()) {
-      shift = checked.performance().throughput() - 1.15 * halfWidth(checked) - onPath[0];
+  /** Sets the shift from a design's check, with a little to spare, and more after each failure. */
+  private Point calibrated(Point point, Recommendation checked, int failures) {
+    if (point.throughput > 0 && checked.verified().isPresent()) {
+      shift =
+          checked.performance().throughput()
+              - (1.15 + failures / 4.0) * halfWidth(checked)
+              - point.throughput;
     }
+    return new Point(line.score(point.scores.values(), point.throughput + shift), point.throughput);
+  }
+
+  /** The best of some designs, or the first after an interrupt. */
+  private Point point(List<double[]> designs, SamplePath path) {
+    return simulated(designs, path).orElseGet(() -> new Point(line.score(designs.get(0), 0), 0));
+  }
+
+  private int designsPerRound() {
+    return Sensitivities.lanes(line) + CAUTIONS.length * OFFSETS.length;
+  }
+
+  private int rounds(SamplePath path) {
+    int stations = line.problem.study().network().size();
+    double allowed = Math.max(1, run.effort) * Math.max(1, stations / 100.0) * SERVICES;
+    return (int)
+        Math.min(
+            MOST_ROUNDS,
+            allowed / designsPerRound() / stations / (double) (path.warmUp() + path.jobs()));
   }
 
   private boolean mayGoOn(int designs) {
     return run.remaining() >= designs && !run.deadline.hasPassed(Run.CORRECTION_TIME);
   }
 
-  private Point improved(double[] start, double radius, SamplePath path, boolean last) {
-    Point best =
-        simulated(List.<double[]>of(start), path)
-            .orElse(new Point(new VectorSolution(line.problem, start), 0));
-    int lanes = Sensitivities.lanes(line);
-    int designs = lanes + CAUTIONS.length * OFFSETS.length;
-    int stations = line.problem.study().network().size();
-    double allowed = Math.max(1, run.effort) * Math.max(1, stations / 100.0) * SERVICES;
-    int rounds =
-        (int)
-            Math.min(
-                MOST_ROUNDS, allowed / designs / stations / (double) (path.warmUp() + path.jobs()));
-    for (int round = 0; round < rounds && mayGoOn(designs); round++) {
+  private Point improved(Point start, double radius, SamplePath path, boolean last) {
+    Point best = start;
+    int rounds = rounds(path);
+    for (int round = 0; round < rounds && mayGoOn(designsPerRound()); round++) {
       run.progress.update("Correcting", round, rounds);
-      run.count(lanes);
+      run.count(Sensitivities.lanes(line));
       Point before = best;
       best =
           Sensitivities.at(line, before.scores.values(), radius, path)
@@ -176,6 +216,7 @@ final class LineRefinement {
       for (int k = -6; k < 10; k++) {
         designs.add(scaled(best.scores.values(), k * stride));
       }
+      run.progress.update("Correcting", 0, 1);
       best = simulated(designs, path).orElse(best);
       run.course.corrected(best.scores);
     }

@@ -5,6 +5,7 @@ import dev.queuesmith.problems.VectorSolution;
 import dev.queuesmith.studies.internal.Student;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -41,12 +42,15 @@ final class Race {
     }
 
     private boolean isRuledOut() {
-      return mostGain() <= 0
-          || IntStream.range(0, slack.length)
-              .anyMatch(
-                  k ->
-                      slack[k] + differences[k + 1].getMean()
-                          < -Math.hypot(doubt[k], halfWidth(k + 1)));
+      return mostGain() <= 0 || fails();
+    }
+
+    private boolean fails() {
+      return IntStream.range(0, slack.length)
+          .anyMatch(
+              k ->
+                  slack[k] + differences[k + 1].getMean()
+                      < -Math.hypot(doubt[k], halfWidth(k + 1)));
     }
 
     /** By how much its objective is surely better; not positive if that is in doubt. */
@@ -125,6 +129,22 @@ final class Race {
               .toList();
     }
     return survivors;
+  }
+
+  /**
+   * The numbers of the designs that fail a constraint in the first few runs, within such a budget.
+   */
+  BitSet failing(List<double[]> designs, double budget) {
+    List<Entrant> running =
+        designs.stream()
+            .limit((long) Math.max(0, budget / FIRST_RUNS - 1))
+            .map(Entrant::new)
+            .toList();
+    BitSet failing = new BitSet();
+    if (!running.isEmpty() && extend(running, 0, FIRST_RUNS)) {
+      IntStream.range(0, running.size()).filter(d -> running.get(d).fails()).forEach(failing::set);
+    }
+    return failing;
   }
 
   private boolean extend(List<Entrant> running, int from, int to) {

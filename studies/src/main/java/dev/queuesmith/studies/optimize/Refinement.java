@@ -4,9 +4,11 @@ import dev.queuesmith.algorithms.Search;
 import dev.queuesmith.algorithms.single.Portfolio;
 import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.evaluation.Workspace;
+import dev.queuesmith.core.network.Network;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.VectorSolution;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Corrects, repairs and trims a design by simulation.
@@ -25,7 +28,7 @@ import java.util.stream.Stream;
  * its budget is spent. The budget counts services, so the answer does not depend on the machine.
  */
 final class Refinement {
-  private static final double SERVICES = 6e7;
+  private static final double SERVICES = 2.4e7;
 
   /** Making sure of the best design, or repairing it, may take the budget to this multiple. */
   private static final double OVERDRAFT = 1.5;
@@ -42,7 +45,10 @@ final class Refinement {
   private static final int MOST_REPLICATIONS = Replicator.MOST;
 
   /** A gain below this share of the objective is not worth a simulation. */
-  private static final double NEGLIGIBLE = 1e-4;
+  private static final double NEGLIGIBLE = 2e-4;
+
+  /** A check with a figure that is this many times its bound away says nothing of the level. */
+  private static final double FARTHEST_ANCHOR = 3;
 
   private final DesignProblem problem;
   private final Run run;
@@ -50,7 +56,7 @@ final class Refinement {
   private final Workspace fast;
   private final Replicator replicator;
   private final long evaluationsPerRound;
-  private final double mostCandidates;
+  private double mostCandidates;
 
   private final double services;
   private final VectorSolution start;
@@ -60,6 +66,10 @@ final class Refinement {
   /** What the guide's rare figures are multiplied by. Only the checks can correct them. */
   private double rareFactor = 1;
 
+  /** The last design whose check told the level of the constraints, and its slacks to spare. */
+  private @Nullable Candidate anchor;
+
+  private double[] anchorSlacks = {};
   private double margin;
   private double budget;
   private int roundsLeft = MOST_ROUNDS;
@@ -83,11 +93,12 @@ final class Refinement {
     this.start = start;
 
     fast = problem.evaluator().compile(problem.network(start));
-    evaluationsPerRound =
-        (long)
-            Math.max(8.0 * start.values().length, Math.min(5000, ROUND_EFFORT / problem.effort()));
     mostCandidates = guideEffort / problem.effort();
-    services = run.effort * SERVICES * Replicator.scale(problem.study().network());
+    double wanted =
+        Math.max(8.0 * start.values().length, Math.min(5000, ROUND_EFFORT / problem.effort()));
+    evaluationsPerRound = (long) Math.min(wanted, Math.max(100, REPAIR_EFFORT * mostCandidates));
+    Network network = problem.network(start);
+    services = run.effort * SERVICES * Replicator.scale(network) * Replicator.noisiness(network);
     budget = services;
     // The check's half-width, and one deviation for its luck and for ours.
     double checkVariance = replicator.services() / Math.max(judge.services(), 1e5);
@@ -100,6 +111,9 @@ final class Refinement {
     while (hasStableDesign()) {
       Correction correction =
           new Correction(problem, replicator, List.copyOf(simulated), margin, rareFactor);
+      if (anchor != null) {
+        correction.anchor(anchor, anchorSlacks);
+      }
       Candidate best =
           simulated.stream()
               .min(Comparator.comparing(correction::score, VectorSolution.BEST_FIRST))
@@ -135,6 +149,38 @@ final class Refinement {
   }
 
   /**
+   * Takes the level of the constraints from a design's check, and allows more rounds. The checks
+   * share their random numbers, so the margin then needs no room for the luck of the next.
+   *
+   * @param halfWidths of that check, by which designs must lie inside their bounds
+   * @return false if the check is of no use for that, or the study has no constraints
+   */
+  boolean anchor(VectorSolution checked, Recommendation check, double halfWidths) {
+    double[] slacks =
+        check.requirements().stream()
+            .mapToDouble(r -> r.slack() - halfWidths * r.slackHalfWidth())
+            .toArray();
+    if (slacks.length == 0
+        || !replicator.rareFigures().isEmpty()
+        || !check.performance().isSettled()
+        || !candidate(checked.values()).hasSoundRuns()
+        || !Arrays.stream(slacks).allMatch(slack -> Math.abs(slack) < FARTHEST_ANCHOR)) {
+      return false;
+    }
+    anchor = candidate(checked.values());
+    anchorSlacks = slacks;
+    allowMoreRounds();
+    return true;
+  }
+
+  private void allowMoreRounds() {
+    budget = replicator.spent() + services / 4;
+    roundsLeft = MOST_ROUNDS / 8;
+    mostCandidates =
+        Math.max(mostCandidates, (double) (candidates.size() + 2 * evaluationsPerRound));
+  }
+
+  /**
    * Rules out a design that its check did not confirm, and allows more rounds at a wider margin.
    */
   void reject(VectorSolution refuted, Performance check) {
@@ -147,8 +193,7 @@ final class Refinement {
     }
     rareFactor *= 1.5;
     margin *= 1.6;
-    budget = replicator.spent() + services / 4;
-    roundsLeft = MOST_ROUNDS / 8;
+    allowMoreRounds();
   }
 
   private Map<Candidate, Integer> worthSimulating(

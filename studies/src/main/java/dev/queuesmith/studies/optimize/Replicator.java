@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** Simulates candidates in short replications of one length, on common random numbers. */
 final class Replicator {
   /** The services of a replication, unless the network needs longer to forget its empty start. */
-  private static final double SERVICES = 1.2e5;
+  private static final double SERVICES = 6e4;
 
   /** A bound that allows fewer events than this in all of a design's replications is too rare. */
   private static final double FEWEST_EVENTS = 100;
@@ -57,7 +57,12 @@ final class Replicator {
     firstSeed = run.freshSeed();
     workPerDeparture = Judge.workPerDeparture(network, typical.performance());
     double usual =
-        length * Math.min(1, Math.sqrt(run.effort)) * SERVICES * scale(network) / workPerDeparture;
+        length
+            * Math.min(1, Math.sqrt(run.effort))
+            * SERVICES
+            * scale(network)
+            * noisiness(network)
+            / workPerDeparture;
     double wip =
         typical.performance().stations().stream()
             .mapToDouble(StationPerformance::wip)
@@ -73,17 +78,25 @@ final class Replicator {
   }
 
   /**
-   * The factor on every budget of services. A line is simulated about four times as fast as other
-   * networks, and a large network needs as many jobs as one of 25 stations. From about 200 on, it
-   * gets fewer.
+   * The factor on every budget of services. A large network needs as many jobs as one of 25
+   * stations; from about 200 on, it gets fewer.
    */
   static double scale(Network network) {
+    return Math.max(1, Math.min(network.size() / 25.0, 0.55 * Math.sqrt(network.size())));
+  }
+
+  /** About how many times as fast as other networks this one is simulated. */
+  static double speed(Network network) {
     boolean recursion =
         network.isLine()
             && !Feature.SCRAP.isIn(network)
             && network.stations().stream().allMatch(Replicator::isPlain);
-    return (recursion ? 4 : 1)
-        * Math.max(1, Math.min(network.size() / 25.0, 0.55 * Math.sqrt(network.size())));
+    return recursion ? 4 : 1;
+  }
+
+  /** The factor by which long repairs or tails call for longer runs than usual, from 1 to 8. */
+  static double noisiness(Network network) {
+    return Math.max(1, Math.min(8, variability(network, network.design()) / 2.5));
   }
 
   /** The greatest scv of any service with its repairs, but at least 1. */

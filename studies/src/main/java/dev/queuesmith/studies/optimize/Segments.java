@@ -110,11 +110,12 @@ final class Segments {
     double arrivals = network.totalArrivalRate();
     double wanted = needed + SPARE * Math.max(0, arrivals - needed);
     double level = FIRST_LEVEL * wanted;
-    for (int pass = 0;
-        pass < EVALUATIONS.length && !run.deadline.hasPassed(Run.SEARCH_TIME);
-        pass++) {
+    for (int pass = 0; ; pass++) {
       run.progress.update("Designing stretches", pass, EVALUATIONS.length);
       design = redesigned(design, level, EVALUATIONS[pass]);
+      if (pass + 1 == EVALUATIONS.length || run.deadline.hasPassed(Run.SEARCH_TIME)) {
+        break;
+      }
       Network whole = window(design, 0, network.size(), true);
       double shortfall = wanted * passing[passing.length - 1] / guide.evaluate(whole).throughput();
       if (!(Math.abs(shortfall - 1) > 0.002)) {

@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Moves a confirmed design to a better neighbour for as long as one is confirmed, and then tells
@@ -29,19 +28,11 @@ final class Trimming {
   /** Under a time limit it ends at this share of the time. */
   static final double TIME = 0.9;
 
-  /** The services for all races, and the microseconds for all exact chains. */
-  private static final double SERVICES = 3e7;
-
+  /** The microseconds for the exact chains of all neighbours. */
   private static final double EXACT_EFFORT = 4e6;
 
   /** The microseconds of exact chains for a proof. */
   private static final double PROOF_EFFORT = 1.2e7;
-
-  /** The length of a run in a race, as a share of a usual replication or path. */
-  private static final double RUN_LENGTH = 0.25;
-
-  /** How many lanes of a sample path take as long as one run of its own. */
-  private static final double LANES_PER_RUN = 8;
 
   /** A smaller gain, as a share of the objective, is not worth a check that may well fail. */
   private static final double WORTH_A_RISK = 0.003;
@@ -62,7 +53,7 @@ final class Trimming {
   /** The neighbours that were checked, and whether that refuted them. */
   private final Map<VectorSolution, Boolean> refuted = new HashMap<>();
 
-  private double services;
+  private final Heats heats;
   private double exactEffort;
   private int checks;
 
@@ -71,7 +62,7 @@ final class Trimming {
     this.judge = judge;
     this.run = run;
     space = new DesignSpace(problem);
-    services = run.effort * SERVICES * Replicator.scale(problem.study().network());
+    heats = new Heats(problem, run);
     exactEffort = run.effort * EXACT_EFFORT;
   }
 
@@ -168,7 +159,9 @@ final class Trimming {
     Study study = problem.study();
     Optional<LineModel> line =
         LineModel.of(problem, List.<double[]>of(problem.values(design.network().design())), run);
-    if (!space.isMonotone() || line.filter(LineModel::countsPlacesAlone).isEmpty()) {
+    if (!space.isMonotone()
+        || !SamplePath.isExactFor(design.network(), List.of(design.network().design()))
+        || line.filter(LineModel::countsPlacesAlone).isEmpty()) {
       return Optional.empty();
     }
     Constraint fewer =
@@ -196,7 +189,10 @@ final class Trimming {
   private Outcome raced(
       Recommendation design, List<double[]> designs, int count, Neighbours neighbours) {
     List<Race.Entrant> survivors =
-        new ArrayList<>(designs.isEmpty() ? List.of() : survivors(design, designs));
+        new ArrayList<>(
+            designs.isEmpty()
+                ? List.of()
+                : heats.survivors(design, designs, neighbours.areCheaper()));
     double objective = Math.abs(design.point(problem.study().objectives())[0]);
     List<Race.Entrant> contenders =
         survivors.stream()
@@ -218,7 +214,7 @@ final class Trimming {
     for (Race.Entrant contender : contenders) {
       if (checks++ < MOST_CHECKS * Math.max(1, run.effort) && !run.deadline.hasPassed(TIME)) {
         VectorSolution solution = new VectorSolution(problem, contender.values);
-        Recommendation checked = judge.check(judge.predict(solution));
+        Recommendation checked = judge.attempt(judge.predict(solution));
         if (checked.isConfirmed()) {
           return Outcome.of(checked);
         }
@@ -240,43 +236,5 @@ final class Trimming {
             count,
             survivors.size(),
             mostGain));
-  }
-
-  /** Each race may spend two thirds of what is left. */
-  private List<Race.Entrant> survivors(Recommendation design, List<double[]> designs) {
-    double[] values = problem.values(design.network().design());
-    Optional<LineModel> line =
-        LineModel.of(problem, Stream.concat(Stream.of(values), designs.stream()).toList(), run);
-    long seed = run.freshSeed();
-    Replicator replicator = new Replicator(design, problem.study(), run, RUN_LENGTH);
-    SamplePath path = line.map(model -> model.path(values, RUN_LENGTH, seed)).orElse(null);
-    double cost =
-        path == null
-            ? replicator.cost()
-            : (double) (path.warmUp() + path.jobs()) * design.network().size() / LANES_PER_RUN;
-    Race.Track track =
-        (some, number) -> {
-          services -= cost * some.size();
-          return path == null
-              ? replicator.scores(problem, some, number)
-              : line.orElseThrow()
-                  .scores(new SamplePath(seed + number, path.warmUp(), path.jobs()), some);
-        };
-    return new Race(problem, design, track, run)
-        .survivors(likeliestFirst(designs), 2 * services / 3 / cost);
-  }
-
-  /** By the guide, where asking it takes less than a second. */
-  private List<double[]> likeliestFirst(List<double[]> designs) {
-    if (problem.effort() * designs.size() > 1e6) {
-      return designs;
-    }
-    List<VectorSolution> solutions =
-        designs.stream().map(values -> new VectorSolution(problem, values)).toList();
-    new Search(problem, run.settings, designs.size()).evaluateAll(solutions);
-    return solutions.stream()
-        .sorted(VectorSolution.BEST_FIRST)
-        .map(VectorSolution::values)
-        .toList();
   }
 }

@@ -117,7 +117,7 @@ class OptimalityTest {
 
     Network best =
         new LineRefinement(model, new Judge(guide, run), run)
-            .best(new VectorSolution(guide.problem, start))
+            .best(List.<double[]>of(start))
             .design()
             .network();
 

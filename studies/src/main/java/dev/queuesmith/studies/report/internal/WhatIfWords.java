@@ -41,11 +41,11 @@ public final class WhatIfWords {
         .findFirst()
         .map(
             effect ->
-                "Best buy: %s, for %s. Throughput %s."
+                "The best buy is \"%s\": throughput %s for a cost of %s."
                     .formatted(
                         effect.change().name(),
-                        Words.setting(effect.change().extraCost().orElseThrow()),
-                        signed(Dimension.RATE, effect.throughput())));
+                        signed(Dimension.RATE, effect.throughput()),
+                        Words.setting(effect.change().extraCost().orElseThrow())));
   }
 
   /** A difference with its sign, unit and interval. */

@@ -92,11 +92,10 @@ function changesPanel() {
   );
 }
 
-/** The gain for a round sum of money, which is about what the middle buy costs. */
+/** The gain for a round sum of money, which is about what the best buy costs. */
 function bestBuysPanel({bestBuys}) {
   if (bestBuys.length < 2) return null;
-  const costs = bestBuys.map(({cost}) => cost).sort((a, b) => a - b);
-  const money = 10 ** Math.round(Math.log10(costs[costs.length >> 1]));
+  const money = 10 ** Math.round(Math.log10(bestBuys[0].cost));
   return barsPanel(
     'The most for the money',
     `Gain ${perTime()}, for a cost of ${number(money)}`,
@@ -125,14 +124,14 @@ function showWhatIf({changes, network}) {
     [count(network.size, 'station'), count(changes.length, 'change')],
     html(
       'section.summary',
-      html('p.headline', [report.limit, report.bestBuy].filter(Boolean).join(' ')),
+      html('p.headline', report.limit),
       html(
         'div.tiles',
         tile('Throughput at present', rateText(report.throughput)),
         tile('WIP at present', number(report.wip)),
         tile('Cycle time at present', timeText(report.cycleTime)),
       ),
-      html('p.verdict', `Figures by ${report.evaluator}.`),
+      html('p.verdict', `${report.bestBuy ?? ''} Figures by ${report.evaluator}.`.trim()),
     ),
     warningList(report.warnings),
     report.outputIsLimited ? [gains, bestBuysPanel(report), waits] : [waits, gains],
