@@ -19,6 +19,7 @@ import dev.queuesmith.studies.optimize.Optimizer;
 import dev.queuesmith.studies.optimize.Recommendation;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +28,11 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Times default runs on one thread against those of an earlier release, in one JVM. The first
- * argument is the folder {@code lib} of that release's archive. With a second, {@code long}, it
- * sets a line of 200 stations against that release's line of 20.
+ * argument is the folder {@code lib} of that release's archive. Further ones are lengths of lines,
+ * which it then sets against that release's line of 20.
  */
 public final class Sooner {
-  private static final long DEPARTURES = 2_000_000;
+  private static final long SERVICES = 400_000_000;
 
   private Sooner() {}
 
@@ -68,7 +69,7 @@ public final class Sooner {
   public static void main(String[] args) {
     ToDoubleFunction<String> release = Release.load(Path.of(args[0]), Workload.class);
     if (args.length > 1) {
-      longLines(release);
+      longLines(release, Arrays.stream(args).skip(1).mapToInt(Integer::parseInt).toArray());
       return;
     }
     Map<String, Study> studies = new LinkedHashMap<>();
@@ -97,7 +98,7 @@ public final class Sooner {
         name, now.cost, before.cost, now.seconds, before.seconds, before.seconds / now.seconds);
   }
 
-  private static void longLines(ToDoubleFunction<String> release) {
+  private static void longLines(ToDoubleFunction<String> release, int[] sizes) {
     double unit = Timed.of(release, line(20)).seconds;
     Markdown.header(
         "Stations",
@@ -107,7 +108,7 @@ public final class Sooner {
         "Against the release's 20",
         "True throughput",
         "With a tenth of the places fewer");
-    for (int size : new int[] {20, 200}) {
+    for (int size : sizes) {
       long start = System.nanoTime();
       Recommendation best = Workload.optimize(line(size));
       double seconds = (double) (System.nanoTime() - start) / 1e9;
@@ -118,8 +119,8 @@ public final class Sooner {
           best.isConfirmed(),
           seconds,
           seconds / unit,
-          Truth.of(best.network(), DEPARTURES).throughput(),
-          Truth.of(leaner(best.network()), DEPARTURES).throughput());
+          Truth.of(best.network(), SERVICES / size).throughput(),
+          Truth.of(leaner(best.network()), SERVICES / size).throughput());
     }
   }
 

@@ -106,7 +106,7 @@ final class Intervals {
   /** Some figures with each run left out in turn, for a jackknife. */
   List<double[]> leftOut(Function<Workspace, double[]> reading) {
     List<double[]> readings = sample.leftOut(estimator.andThen(reading));
-    estimator.apply(sample.total());
+    Workspace unusedWhole = estimator.apply(sample.total());
     return readings;
   }
 

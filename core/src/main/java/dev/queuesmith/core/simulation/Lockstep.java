@@ -201,7 +201,7 @@ final class Lockstep {
     double needed = work / tick + stations.length + 1;
     if (latest + needed > LATEST) {
       latest = measureLatest();
-      if (latest + needed > LATEST / 2) {
+      if (latest + needed > LATEST / 2.0) {
         moveOrigins();
         latest = measureLatest();
       }

@@ -33,6 +33,8 @@ final class Confirmation {
 
   private static final int CHECKS = 5;
 
+  private static final double NEARLY_RIGHT = 0.01;
+
   /** On a longer line, simulation corrects the buffers alone. */
   private static final int SHORT_LINE = 30;
 
@@ -159,7 +161,10 @@ final class Confirmation {
     return polished.map(exact -> better(exact, refined)).orElse(refined);
   }
 
-  /** A line's buffers are corrected on sample paths, and all else by a refinement. */
+  /**
+   * A line's buffers are corrected on sample paths, a large network by a price, and all else by a
+   * refinement.
+   */
   private Finding simulated(VectorSolution start, Recommendation predicted) {
     DesignProblem guided = new DesignProblem(problem.study(), guide.evaluator);
     Supplier<Refinement> refinement =
@@ -191,7 +196,23 @@ final class Confirmation {
       }
       return better(finding, checked(refinement.get()));
     }
+    if (predicted.network().size() > DesignSpace.LARGE && space.asksForTheCheapestFlow()) {
+      Optional<Finding> priced =
+          PriceCorrection.of(guided, predicted, judge, run)
+              .filter(found -> found.design().isConfirmed());
+      if (priced.isPresent()) {
+        return isNearlyRight(predicted)
+            ? better(priced.get(), checked(refinement.get()))
+            : priced.get();
+      }
+    }
     return checked(refinement.get());
+  }
+
+  /** Whether the guide is so close at its answer that a refinement has little to mend. */
+  private boolean isNearlyRight(Recommendation predicted) {
+    double truth = judge.checkBriefly(predicted).performance().throughput();
+    return Math.abs(truth / predicted.predicted().throughput() - 1) < NEARLY_RIGHT;
   }
 
   /** If the polish ends on no feasible design, a whole search spends what is left. */

@@ -7,15 +7,20 @@ import dev.queuesmith.core.network.Design;
 import dev.queuesmith.core.network.Network;
 import dev.queuesmith.core.study.Constraint;
 import dev.queuesmith.core.study.Measure;
+import dev.queuesmith.core.study.Objective;
 import dev.queuesmith.core.study.Quantity;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.Variable;
 import dev.queuesmith.problems.VectorSolution;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What the bounds of a study tell without any evaluator. */
 final class DesignSpace {
+  /** A network of more stations is designed by its structure, where the study allows. */
+  static final int LARGE = 40;
+
   private final DesignProblem problem;
   private final Network network;
 
@@ -54,6 +59,16 @@ final class DesignSpace {
                 c ->
                     (c.measure() == Measure.THROUGHPUT && Double.isInfinite(c.max()))
                         || (c.measure() == Measure.LOSS && c.min() <= 0));
+  }
+
+  /** Whether the study asks for nothing but the least equipment that passes a flow. */
+  boolean asksForTheCheapestFlow() {
+    List<Objective> objectives = problem.study().objectives();
+    return objectives.size() == 1
+        && !objectives.get(0).maximized()
+        && !problem.measures().needsEvaluation(objectives.get(0).measure())
+        && isMonotone()
+        && neededThroughput() > 0;
   }
 
   /** Whether a design's servers cannot pass the throughput that the study needs. */

@@ -8,6 +8,7 @@ import dev.queuesmith.algorithms.auto.AutoSearch;
 import dev.queuesmith.algorithms.enumeration.Enumeration;
 import dev.queuesmith.algorithms.pareto.Pareto;
 import dev.queuesmith.algorithms.single.Portfolio;
+import dev.queuesmith.core.network.Network;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.VectorSolution;
 import java.math.BigInteger;
@@ -31,6 +32,9 @@ final class FirstSearch {
   private static final int FIRST_EVALUATIONS = 60;
 
   private static final double FIRST_EFFORT = 2e5;
+
+  /** Up to this many stations, a search of the whole beats the price on blocking. */
+  private static final int HUGE = 150;
 
   /** A round that gains less than this share of the objective brings nothing. */
   private static final double NOTHING = 1e-5;
@@ -73,7 +77,7 @@ final class FirstSearch {
     double designs =
         Enumeration.count(problem).map(BigInteger::doubleValue).orElse(Double.POSITIVE_INFINITY);
     boolean enumerates =
-        method instanceof Enumeration.Provider || (isAuto && designs <= (double) (budget / 2));
+        method instanceof Enumeration.Provider || (isAuto && designs <= (double) budget / 2);
     double first =
         run.effort
             * Math.max(
@@ -108,10 +112,7 @@ final class FirstSearch {
   }
 
   private Result inRounds(long first) {
-    Optional<double[]> start =
-        !guide.isDecomposition() || !Segments.suit(problem)
-            ? Optional.empty()
-            : Optional.of(new Segments(guide, run).design());
+    Optional<double[]> start = byStructure();
     VectorSolution best = null;
     long left = budget;
     for (long length = Math.max(first, FEWEST_EVALUATIONS); left > 0; length *= 2) {
@@ -120,7 +121,7 @@ final class FirstSearch {
               left < 2 * length ? left : length,
               best == null ? run.settings.seed() : run.freshSeed());
       (best == null ? start : Optional.of(best.values())).ifPresent(search::startFrom);
-      // Annealing a long line would only undo what its stretches have.
+      // Within its budget, annealing a large network would only undo that start.
       VectorSolution found =
           start.isPresent() ? Portfolio.polish(search) : method.solve(search).get(0);
       left -= search.maxEvaluations();
@@ -132,6 +133,23 @@ final class FirstSearch {
       }
     }
     return new Result(Pareto.feasibleFront(List.of(requireNonNull(best))), best, false);
+  }
+
+  /** A start for a large network, which a search of the whole would be too slow to find. */
+  private Optional<double[]> byStructure() {
+    Network network = problem.study().network();
+    if (network.size() <= DesignSpace.LARGE
+        || !guide.isDecomposition()
+        || run.deadline.hasPassed(time)
+        || !new DesignSpace(problem).asksForTheCheapestFlow()) {
+      return Optional.empty();
+    }
+    if (Segments.suit(network)) {
+      return Optional.of(new Segments(guide, run).design());
+    }
+    return network.size() > HUGE
+        ? new BlockingPrice(problem, guide.evaluator, run).design(0, time)
+        : Optional.empty();
   }
 
   private static boolean gains(VectorSolution found, VectorSolution best) {

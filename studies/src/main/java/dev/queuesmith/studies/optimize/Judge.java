@@ -200,7 +200,7 @@ final class Judge {
   }
 
   /** The same for a design that only stands beside the answer. */
-  Recommendation checkPresent(Recommendation design) {
+  Recommendation checkBriefly(Recommendation design) {
     return truth(design, scaled(PRESENT_SERVICES), run.effort * SETTLING_SERVICES / 10)
         .map(check -> design.correctedBy(measures, check))
         .orElse(design);

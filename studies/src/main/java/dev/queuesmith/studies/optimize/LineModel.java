@@ -36,6 +36,9 @@ final class LineModel {
   /** The jobs that such a path must lose, where there are arrivals. */
   private static final double LOST_JOBS = 2_000;
 
+  /** The most services of one design on a path. */
+  private static final double MOST_SERVICES = 1e8;
+
   final DesignProblem problem;
 
   /** The variables that are buffers, in their order. */
@@ -106,7 +109,10 @@ final class LineModel {
         length * Math.min(1, run.effort) * Math.max(JOBS_PER_SCV * scv, LOST_JOBS / leastLoss);
     // A line forgets its start later the longer it is, and the more it holds.
     double warmUp = places * (10 + Math.min(10, Math.sqrt(network.size()))) + 100 * scv;
-    return new SamplePath(seed, (long) warmUp, (long) Math.max(jobs, 2 * warmUp));
+    jobs = Math.max(jobs, 2 * warmUp);
+    double affordable =
+        Math.min(1, Math.max(1, run.effort) * MOST_SERVICES / (warmUp + jobs) / network.size());
+    return new SamplePath(seed, (long) (affordable * warmUp), (long) Math.ceil(affordable * jobs));
   }
 
   /** The different designs that some become when they are repaired, in their order. */

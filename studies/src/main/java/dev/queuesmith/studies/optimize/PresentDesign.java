@@ -45,7 +45,7 @@ final class PresentDesign {
     }
     if (confirms) {
       Recommendation first = findings.get(0).design();
-      present = first.network().equals(study.network()) ? first : judge.checkPresent(present);
+      present = first.network().equals(study.network()) ? first : judge.checkBriefly(present);
       present = findings.size() == 1 && mayRival(present, first) ? judge.check(present) : present;
     }
     boolean cutShort = !present.performance().isSettled() && Thread.currentThread().isInterrupted();

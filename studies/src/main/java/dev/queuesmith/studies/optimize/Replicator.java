@@ -4,6 +4,7 @@ import dev.queuesmith.core.evaluation.Evaluator;
 import dev.queuesmith.core.evaluation.Feature;
 import dev.queuesmith.core.evaluation.StationPerformance;
 import dev.queuesmith.core.evaluation.Workspace;
+import dev.queuesmith.core.internal.Capacity;
 import dev.queuesmith.core.internal.Parallel;
 import dev.queuesmith.core.network.Attribute;
 import dev.queuesmith.core.network.Breakdowns;
@@ -15,6 +16,7 @@ import dev.queuesmith.core.study.Study;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.VectorSolution;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -78,11 +80,18 @@ final class Replicator {
   }
 
   /**
-   * The factor on every budget of services. A large network needs as many jobs as one of 25
-   * stations; from about 200 on, it gets fewer.
+   * The factor on every budget of services. Where a job visits more than 25 stations, a run needs
+   * as many jobs all the same; from about 200 on, it gets fewer.
    */
   static double scale(Network network) {
-    return Math.max(1, Math.min(network.size() / 25.0, 0.55 * Math.sqrt(network.size())));
+    double visits = network.isLine() || network.size() <= 25 ? network.size() : visits(network);
+    return Math.max(1, Math.min(visits / 25, 0.55 * Math.sqrt(visits)));
+  }
+
+  private static double visits(Network network) {
+    double services = Arrays.stream(Capacity.greatestFlows(network, network.design())).sum();
+    return Math.min(
+        network.size(), services / Capacity.greatestThroughput(network, network.design()));
   }
 
   /** About how many times as fast as other networks this one is simulated. */

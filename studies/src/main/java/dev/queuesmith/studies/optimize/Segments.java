@@ -30,9 +30,6 @@ import java.util.stream.Stream;
  * common level. The whole line then tells by how much that level must change.
  */
 final class Segments {
-  /** A shorter line is searched whole. */
-  private static final int LONG = 40;
-
   /** The stations that a window decides, and those that it sees on either side. */
   private static final int CORE = 12;
 
@@ -42,7 +39,14 @@ final class Segments {
   private static final int CHUNK = 4;
 
   /** The evaluations for each variable of a window, in the first pass and in the later ones. */
-  private static final int[] EVALUATIONS = {30, 10, 10};
+  private static final int FIRST_EVALUATIONS = 30;
+
+  private static final int LATER_EVALUATIONS = 10;
+
+  /** The passes that seek the right level, and those in all while no design is feasible. */
+  private static final int PASSES = 3;
+
+  private static final int MOST_PASSES = 7;
 
   /** The first level, as a multiple of the flow that is needed. */
   private static final double FIRST_LEVEL = 1.015;
@@ -78,22 +82,18 @@ final class Segments {
     needed = new DesignSpace(problem).neededThroughput() / SamplePath.goodShare(network, design);
   }
 
-  /** Whether a study asks for the cheapest long line that passes a flow. */
-  static boolean suit(DesignProblem problem) {
-    Study study = problem.study();
-    Network network = study.network();
-    return network.size() > LONG
-        && network.isLine()
-        && study.objectives().size() == 1
-        && !problem.measures().needsEvaluation(study.objectives().get(0).measure())
-        && new DesignSpace(problem).isMonotone()
-        && new DesignSpace(problem).neededThroughput() > 0
-        && IntStream.range(0, network.size())
+  /**
+   * Whether the network of a study that {@linkplain DesignSpace#asksForTheCheapestFlow asks for it}
+   * is such a line.
+   */
+  static boolean suit(Network network) {
+    return network.isLine()
+        && network.stations().stream()
             .allMatch(
-                i ->
-                    network.station(i).servers() != Station.UNLIMITED
-                        && network.station(i).patience().isEmpty()
-                        && (network.station(i).next().size() <= 1));
+                s ->
+                    s.servers() != Station.UNLIMITED
+                        && s.patience().isEmpty()
+                        && s.next().size() <= 1);
   }
 
   private double onwardShare(Design design, int k) {
@@ -103,29 +103,29 @@ final class Segments {
         : design.outputShare(i);
   }
 
-  /** The values of the design, after as many passes as the time allows. */
+  /** The values of the best design, after as many passes as the time allows. */
   double[] design() {
-    double[] values = problem.starts().get(Math.min(2, problem.starts().size() - 1));
-    Design design = problem.design(values);
-    double arrivals = network.totalArrivalRate();
-    double wanted = needed + SPARE * Math.max(0, arrivals - needed);
+    Design design = problem.design(problem.starts().get(Math.min(2, problem.starts().size() - 1)));
+    double wanted = needed + SPARE * Math.max(0, network.totalArrivalRate() - needed);
     double level = FIRST_LEVEL * wanted;
+    Search tried = run.counted(new Search(problem, run.settings, MOST_PASSES));
     for (int pass = 0; ; pass++) {
-      run.progress.update("Designing stretches", pass, EVALUATIONS.length);
-      design = redesigned(design, level, EVALUATIONS[pass]);
-      if (pass + 1 == EVALUATIONS.length || run.deadline.hasPassed(Run.SEARCH_TIME)) {
-        break;
+      run.progress.update("Designing stretches", pass, Math.max(pass + 1, PASSES));
+      design = redesigned(design, level, pass == 0 ? FIRST_EVALUATIONS : LATER_EVALUATIONS);
+      boolean feasible = tried.evaluate(problem.values(design)).violation() == 0;
+      if (pass + 1 >= (tried.best().violation() == 0 ? PASSES : MOST_PASSES)
+          || run.deadline.hasPassed(Run.SEARCH_TIME)) {
+        return tried.best().values();
       }
-      Network whole = window(design, 0, network.size(), true);
-      double shortfall = wanted * passing[passing.length - 1] / guide.evaluate(whole).throughput();
-      if (!(Math.abs(shortfall - 1) > 0.002)) {
-        break;
+      Network saturated = window(design, 0, network.size(), true);
+      double shortfall =
+          wanted * passing[passing.length - 1] / guide.evaluate(saturated).throughput();
+      if (feasible && !(shortfall < 0.998)) {
+        return tried.best().values();
       }
-      level *= Math.max(0.9, Math.min(1.1, shortfall));
+      // A level that is too low by a hair must not leave the line without a design.
+      level *= Math.min(1.1, Math.max(shortfall, feasible ? 0.9 : 1 + 0.004 * pass));
     }
-    values = problem.values(design);
-    problem.repair(values);
-    return values;
   }
 
   /** Each chunk sees the others as they were before the pass, so threads change nothing. */

@@ -20,6 +20,7 @@ import dev.queuesmith.core.study.Study;
 import dev.queuesmith.problems.ClassicStudies;
 import dev.queuesmith.problems.DesignProblem;
 import dev.queuesmith.problems.VectorSolution;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
@@ -182,5 +183,26 @@ class OptimalityTest {
                 .chosen()
                 .network())
         .isEqualTo(best);
+  }
+
+  @Test
+  void aLargeTreeThatMisleadsItsGuideHoldsWithoutMuchToSpare() {
+    List<Station> stations = new ArrayList<>();
+    for (int i = 1; i < 64; i++) {
+      Station.Builder station =
+          Station.builder("s" + i)
+              .arrivalRate(i == 1 ? 32 : 0)
+              .serviceRate(40.0 / Integer.highestOneBit(i))
+              .scv(0.7);
+      stations.add(
+          (i < 32 ? station.next("s" + 2 * i, 0.5).next("s" + (2 * i + 1), 0.5) : station).build());
+    }
+
+    Recommendation best =
+        new Optimizer().effort(0.05).optimize(fewestPlaces(Network.of(stations), 30, 29)).chosen();
+
+    Simulation truth = new Simulation(Settings.defaults().withSeed(99).with("departures", 500_000));
+    assertThat(best.isConfirmed()).isTrue();
+    assertThat(truth.evaluate(best.network()).throughput()).isBetween(29.0, 29.6);
   }
 }

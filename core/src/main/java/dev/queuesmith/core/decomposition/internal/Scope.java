@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** What the decomposition refuses, and where its error has not been measured. */
 final class Scope {
   private static final int MOST_STATIONS = 100;
+  private static final int MOST_BRANCHED_STATIONS = 24;
   private static final int MOST_SCV = 5;
   private static final int MOST_ARRIVAL_SCV = 3;
   private static final int MOST_FAILING_SERVERS = 6;
@@ -50,9 +51,15 @@ final class Scope {
   static Stream<String> warnings(Network network, Design design) {
     Stream<String> shape =
         network.stations().stream().filter(s -> !isGamma(s)).limit(1).map(Scope::twoMoments);
+    int most = network.isLine() ? MOST_STATIONS : MOST_BRANCHED_STATIONS;
     Stream<String> size =
-        network.size() > MOST_STATIONS
-            ? Stream.of("The network has more than " + MOST_STATIONS + " stations")
+        network.size() > most
+            ? Stream.of(
+                "The network has "
+                    + (network.isLine() ? "" : "branches and ")
+                    + "more than "
+                    + most
+                    + " stations")
             : Stream.empty();
     Stream<String> stations =
         IntStream.range(0, network.size())

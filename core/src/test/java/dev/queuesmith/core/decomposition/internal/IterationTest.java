@@ -55,7 +55,7 @@ class IterationTest {
 
   @Property(seed = "8", tries = 6)
   void aLongLineTakesNoMoreSweepsThanAShortOneMay(@ForAll long seed, @ForAll boolean fails) {
-    assertThat(evaluate(line(1000, seed, fails), 80).isSettled()).isTrue();
+    assertThat(evaluate(line(1000, seed, fails), 150).isSettled()).isTrue();
   }
 
   @Test

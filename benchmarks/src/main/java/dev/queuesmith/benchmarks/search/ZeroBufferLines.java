@@ -11,32 +11,17 @@ import dev.queuesmith.studies.optimize.Recommendation;
 import java.util.Locale;
 
 /**
- * Optimises the reference studies at default settings, and simulates each answer for 20 million
- * departures. Argument: the number of seeds (default 1).
+ * Optimises the published zero-buffer lines at default settings, and simulates each answer for 20
+ * million departures. Argument: the number of seeds (default 1).
  */
-public final class TrueDesigns {
+public final class ZeroBufferLines {
   private static final long DEPARTURES = 20_000_000;
 
-  private TrueDesigns() {}
+  private ZeroBufferLines() {}
 
-  /** Prints the tables. */
+  /** Prints the table. */
   public static void main(String[] args) {
     int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 1;
-    Markdown.header("Study", "Seed", "Cost", "Best known", "Target", "True throughput", "Seconds");
-    for (ReferenceCase study : ReferenceCase.all("true-designs")) {
-      for (int seed = 1; seed <= seeds; seed++) {
-        Answer answer = Answer.of(study.study(), seed);
-        Markdown.row(
-            "%s | %d | %.0f | %.0f | %.2f | %s | %.0f",
-            study.name(),
-            seed,
-            answer.design.measure(Measure.COST),
-            study.number("bestKnownCost"),
-            study.study().constraints().get(0).min(),
-            answer.throughput(),
-            answer.seconds);
-      }
-    }
     Markdown.header("Study", "Seed", "True throughput", "Of the published best", "Seconds");
     for (ReferenceCase study : ReferenceCase.all("zero-buffer")) {
       for (int seed = 1; seed <= seeds; seed++) {
