@@ -25,6 +25,9 @@ final class Candidate {
   final double fullProbability;
   final double[] wipByStation;
 
+  /** The jobs that are not being served. */
+  final double queued;
+
   /** The figures that are being corrected, by the fast evaluator. */
   final double[] predicted;
 
@@ -56,6 +59,15 @@ final class Candidate {
     loss = fast.loss();
     fullProbability = fast.totalFullProbability();
     wipByStation = IntStream.range(0, fast.network().size()).mapToDouble(fast::wip).toArray();
+    queued =
+        IntStream.range(0, wipByStation.length)
+            .mapToDouble(
+                i ->
+                    fast.wip(i)
+                        - fast.throughput(i)
+                            / design.serviceRate(i)
+                            / fast.network().station(i).availability())
+            .sum();
     predicted = replicator.figures().stream().mapToDouble(figure -> figure.of(fast)).toArray();
     rare = replicator.rareFigures().stream().mapToDouble(figure -> figure.of(fast)).toArray();
     discrete = coordinates(problem.variables(), values, true);

@@ -36,6 +36,8 @@ final class Correction {
   /** What is added to each constraint, once a check has told its level. */
   private final double[] levels;
 
+  private double mostQueued = Double.POSITIVE_INFINITY;
+
   /**
    * Fits the models.
    *
@@ -73,6 +75,11 @@ final class Correction {
     }
   }
 
+  /** Has designs miss their constraints by as far as the guide puts their queues beyond this. */
+  void limitQueues(double jobs) {
+    mostQueued = jobs;
+  }
+
   private double[] likeness(Candidate candidate) {
     double[] likeness = new double[simulated.size()];
     Arrays.setAll(likeness, i -> candidate.likeness(simulated.get(i)));
@@ -104,6 +111,9 @@ final class Correction {
     }
     Arrays.setAll(
         constraints, k -> constraints[k] + levels[k] - (candidate.rejected ? REJECTED : 0));
+    if (candidate.queued > mostQueued) {
+      Arrays.setAll(constraints, k -> Math.min(constraints[k], mostQueued / candidate.queued - 1));
+    }
     if (candidate.rejected && constraints.length == 0) {
       Arrays.fill(solution.objectives(), Double.MAX_VALUE);
     }

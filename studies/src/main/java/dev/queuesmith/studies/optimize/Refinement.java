@@ -50,6 +50,8 @@ final class Refinement {
   /** A check with a figure that is this many times its bound away says nothing of the level. */
   private static final double FARTHEST_ANCHOR = 3;
 
+  private static final double LONG_QUEUE = 20;
+
   private final DesignProblem problem;
   private final Run run;
 
@@ -70,6 +72,10 @@ final class Refinement {
   private @Nullable Candidate anchor;
 
   private double[] anchorSlacks = {};
+
+  /** The longest queues, by the guide, at which a check may be hoped to settle. */
+  private double mostQueued = Double.POSITIVE_INFINITY;
+
   private double margin;
   private double budget;
   private int roundsLeft = MOST_ROUNDS;
@@ -111,6 +117,7 @@ final class Refinement {
     while (hasStableDesign()) {
       Correction correction =
           new Correction(problem, replicator, List.copyOf(simulated), margin, rareFactor);
+      correction.limitQueues(mostQueued);
       if (anchor != null) {
         correction.anchor(anchor, anchorSlacks);
       }
@@ -186,6 +193,10 @@ final class Refinement {
   void reject(VectorSolution refuted, Performance check) {
     Candidate candidate = candidate(refuted.values());
     candidate.rejected = true;
+    if (!check.isSettled() && candidate.queued > LONG_QUEUE) {
+      // The time to settle grows with the square of a queue near full load.
+      mostQueued = candidate.queued / 4;
+    }
     Workspace seen = Workspace.holding(problem.study().network(), check);
     for (int f = 0; f < candidate.rare.length; f++) {
       double ratio = replicator.rareFigures().get(f).of(seen) / Math.max(candidate.rare[f], 1e-30);
