@@ -12,12 +12,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Turns the answer of a fast evaluator into one that holds. Where the Markov chain is small it
  * polishes on that; otherwise {@link Refinement} corrects by simulation. Every design is checked on
- * fresh random numbers, if there is time.
+ * other random numbers, if there is time.
  *
  * <p>The fast evaluator is never believed that a study is hopeless. Where it has misled the search,
  * short simulations take its place.
@@ -31,15 +30,10 @@ final class Confirmation {
   /** The microseconds that a refinement may spend on its guide. */
   private static final double GUIDE_EFFORT = 2.5e6;
 
-  private static final int CHECKS = 5;
-
   private static final double NEARLY_RIGHT = 0.01;
 
-  /** On a longer line, simulation corrects the buffers alone. */
-  private static final int SHORT_LINE = 30;
-
-  /** One burst takes a rare loss past its bound by a few times the bound, and proves nothing. */
-  private static final double RARE_LUCK = 3;
+  /** With fewer evaluations left, sample paths would not get far. */
+  private static final int FEWEST_FOR_PATHS = 1000;
 
   private final Guide guide;
   private final DesignProblem problem;
@@ -178,11 +172,13 @@ final class Confirmation {
                 start);
     Optional<LineModel> line =
         LineModel.of(guided, List.<double[]>of(start.values()), run)
-            .filter(model -> model.buffers.length > 0 && run.remaining() > 1000);
+            .filter(model -> model.buffers.length > 0 && run.remaining() > FEWEST_FOR_PATHS)
+            .filter(
+                model -> predicted.network().size() > LineRefinement.SHORT || !model.variesRates());
     if (line.isPresent()) {
       boolean buffersAlone =
           line.get().buffers.length == problem.numberOfVariables()
-              || predicted.network().size() > SHORT_LINE;
+              || predicted.network().size() > LineRefinement.SHORT;
       Finding finding =
           new LineRefinement(line.get(), judge, run)
               .best(
@@ -191,7 +187,7 @@ final class Confirmation {
                       : List.of(start.values(), refinement.get().choose().values()));
       if (finding.design().isConfirmed()
           || !finding.isChecked()
-          || predicted.network().size() > SHORT_LINE) {
+          || predicted.network().size() > LineRefinement.SHORT) {
         return finding;
       }
       return better(finding, checked(refinement.get()));
@@ -238,61 +234,7 @@ final class Confirmation {
     return run.deadline.hasPassed(1) && search.best().violation() > 0 ? found : search.best();
   }
 
-  /**
-   * Checks a refinement's choice and, while that is not confirmed or has much to spare, its next
-   * ones.
-   */
   private Finding checked(Refinement refinement) {
-    Finding best = attempted(refinement);
-    boolean inDoubt =
-        best.isChecked() && !best.design().isConfirmed() && !best.design().isRefuted();
-    return inDoubt && judge.clearanceToPass(best.design()) < 1
-        ? new Finding(judge.check(best.design()), best.plausible())
-        : best;
-  }
-
-  private Finding attempted(Refinement refinement) {
-    VectorSolution choice = refinement.choose();
-    Finding best = null;
-    for (int attempt = 1, failures = 0; ; attempt++) {
-      Finding finding = new Finding(judge.attempt(judge.predict(choice)), choice.violation() == 0);
-      best = best == null ? finding : better(best, finding);
-      Recommendation design = finding.design();
-      if (attempt == CHECKS || !finding.isChecked() || (design.isExact() && design.isConfirmed())) {
-        return best;
-      }
-      if (!design.isConfirmed()) {
-        if (choice.violation() > 0
-            || (design.isTooRareToCheck() && design.violation() < RARE_LUCK)) {
-          return best;
-        }
-        refinement.reject(choice, design.performance());
-        failures++;
-      }
-      double longest = judge.clearanceToPass(design);
-      boolean anchored = refinement.anchor(choice, design, 0.8 * longest + 0.3 + failures / 4.0);
-      if (design.isConfirmed() && (!anchored || design.clearance() < 2 * longest)) {
-        return best;
-      }
-      choice = refinement.choose();
-      if (best.design().isConfirmed() && !isWorthACheck(choice, best.design())) {
-        return best;
-      }
-    }
-  }
-
-  /** Whether a design is better than a confirmed one, and by more than trimming would find. */
-  private boolean isWorthACheck(VectorSolution choice, Recommendation confirmed) {
-    double[] values = problem.values(confirmed.network().design());
-    double steps =
-        IntStream.range(0, values.length)
-            .mapToDouble(
-                v ->
-                    Math.abs(choice.values()[v] - values[v])
-                        / Math.max(problem.variables().get(v).step(), 0.01 * values[v] + 1e-12))
-            .sum();
-    return choice.violation() == 0
-        && steps > 1.5
-        && choice.objectives()[0] < confirmed.point(problem.study().objectives())[0];
+    return new RefinementCheck(problem, judge).best(refinement);
   }
 }

@@ -1,7 +1,5 @@
 package dev.queuesmith.studies.optimize;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.queuesmith.algorithms.AlgorithmProvider;
 import dev.queuesmith.algorithms.Search;
 import dev.queuesmith.algorithms.auto.AutoSearch;
@@ -88,7 +86,9 @@ final class FirstSearch {
             && !(enumerates && (!corrected || designs <= 4 * first));
     Result result;
     if (adapts && problem.numberOfObjectives() == 1) {
-      result = inRounds((long) Math.ceil(first));
+      long length = (long) Math.ceil(first);
+      VectorSolution best = needsStructure() ? byStructure(length) : inRounds(length);
+      result = new Result(Pareto.feasibleFront(List.of(best)), best, false);
     } else {
       Search search = newSearch(budget, run.settings.seed());
       search.stopWhen(
@@ -111,45 +111,53 @@ final class FirstSearch {
     return result;
   }
 
-  private Result inRounds(long first) {
-    Optional<double[]> start = byStructure();
+  private VectorSolution inRounds(long first) {
     VectorSolution best = null;
     long left = budget;
-    for (long length = Math.max(first, FEWEST_EVALUATIONS); left > 0; length *= 2) {
+    for (long length = Math.max(first, FEWEST_EVALUATIONS); ; length *= 2) {
       Search search =
           newSearch(
               left < 2 * length ? left : length,
               best == null ? run.settings.seed() : run.freshSeed());
-      (best == null ? start : Optional.of(best.values())).ifPresent(search::startFrom);
-      // Within its budget, annealing a large network would only undo that start.
-      VectorSolution found =
-          start.isPresent() ? Portfolio.polish(search) : method.solve(search).get(0);
+      if (best != null) {
+        search.startFrom(best.values());
+      }
+      VectorSolution found = method.solve(search).get(0);
       left -= search.maxEvaluations();
       boolean pays =
           best == null || found.violation() > 0 || best.violation() > 0 || gains(found, best);
       best = best == null || VectorSolution.BEST_FIRST.compare(found, best) < 0 ? found : best;
-      if (!pays || start.isPresent() || isOutOfTime(best)) {
-        break;
+      if (!pays || left <= 0 || isOutOfTime(best)) {
+        return best;
       }
     }
-    return new Result(Pareto.feasibleFront(List.of(requireNonNull(best))), best, false);
   }
 
-  /** A start for a large network, which a search of the whole would be too slow to find. */
-  private Optional<double[]> byStructure() {
+  /** Whether the network is so large that a search of the whole would be too slow. */
+  private boolean needsStructure() {
     Network network = problem.study().network();
-    if (network.size() <= DesignSpace.LARGE
-        || !guide.isDecomposition()
-        || run.deadline.hasPassed(time)
-        || !new DesignSpace(problem).asksForTheCheapestFlow()) {
-      return Optional.empty();
+    return network.size() > DesignSpace.LARGE
+        && guide.isDecomposition()
+        && new DesignSpace(problem).asksForTheCheapestFlow()
+        && (network.size() > HUGE || Segments.suit(network));
+  }
+
+  /**
+   * A design by the network's structure, polished. Within the budget, annealing would only undo it.
+   */
+  private VectorSolution byStructure(long first) {
+    Search search =
+        newSearch(Math.max(Math.min(budget, first), FEWEST_EVALUATIONS), run.settings.seed());
+    // Should the run be cut short, one of these is the answer.
+    search.starts().stream().takeWhile(start -> !search.isOver()).forEach(search::evaluate);
+    if (!run.deadline.hasPassed(time)) {
+      Optional<double[]> design =
+          Segments.suit(problem.study().network())
+              ? Optional.of(new Segments(guide, run).design())
+              : new BlockingPrice(problem, guide.evaluator, run).design(0, time);
+      design.filter(values -> !search.isOver()).ifPresent(search::evaluate);
     }
-    if (Segments.suit(network)) {
-      return Optional.of(new Segments(guide, run).design());
-    }
-    return network.size() > HUGE
-        ? new BlockingPrice(problem, guide.evaluator, run).design(0, time)
-        : Optional.empty();
+    return search.isOver() ? search.best() : Portfolio.polish(search);
   }
 
   private static boolean gains(VectorSolution found, VectorSolution best) {

@@ -5,9 +5,7 @@ import dev.queuesmith.core.evaluation.Performance;
 import dev.queuesmith.core.evaluation.StationPerformance;
 import dev.queuesmith.core.evaluation.Workspace;
 import dev.queuesmith.core.network.Network;
-import dev.queuesmith.core.plugin.Settings;
 import dev.queuesmith.core.simulation.SamplePath;
-import dev.queuesmith.core.simulation.Simulation;
 import dev.queuesmith.problems.Measures;
 import dev.queuesmith.problems.VectorSolution;
 import java.util.ArrayList;
@@ -27,42 +25,11 @@ import java.util.stream.IntStream;
  * passes unless the ampler ones do, and trying several is hardly more risk than trying one.
  */
 final class Judge {
-  /** The services for a design that only stands beside the answer. */
-  private static final double PRESENT_SERVICES = 2e6;
-
-  /** The services of a first check. */
-  private static final double FIRST_SERVICES = 5e6;
-
-  /** The services that a check may grow to, for a design with constraints to prove. */
-  private static final double MOST_SERVICES = 6e7;
-
   /** A check that could be longer ends only this many half-widths from a bound. */
   private static final double EARLY_CLEARANCE = 1.5;
 
   /** The half-widths by which a longer check is hoped to turn out better than a short one. */
   private static final double HOPE = 0.3;
-
-  /** The services for all the designs of a front. */
-  private static final double FRONT_SERVICES = 2e8;
-
-  /** The most departures for one of them, for each unit of scv. */
-  private static final double FRONT_DEPARTURES = 1e6;
-
-  /** How many times the services a front of a line gets, whose designs are simulated at once. */
-  private static final double SHARED_SPEED = 10;
-
-  /** A cautious guess at the services that a thread simulates in a second, for a time limit. */
-  private static final double SERVICES_PER_SECOND = 3e6;
-
-  private static final double FEWEST_DEPARTURES = 20_000;
-
-  /**
-   * A check that has not settled by its length goes on, to four times the greater of that and this
-   * many services. A front shares them, and a draft has fewer.
-   */
-  private static final double SETTLING_SERVICES = 2e8;
-
-  private static final double MOST_SETTLING_SCALE = 16;
 
   /** How a check is joined to a design. */
   interface Joining {
@@ -73,6 +40,7 @@ final class Judge {
   private final Measures measures;
   private final Run run;
 
+  private final CheckLengths limits;
   private final long seed;
 
   /** The services of each design's last check. */
@@ -86,22 +54,8 @@ final class Judge {
     this.run = run;
     measures = guide.problem.measures();
     seed = run.freshSeed();
-    firstServices = scaled(FIRST_SERVICES);
-  }
-
-  /** A limit is also higher where simulation is quicker. */
-  private double faster(double services) {
-    Network network = guide.problem.study().network();
-    return scaled(services)
-        * Math.max(1, Replicator.speed(network) / Math.sqrt(Replicator.noisiness(network)));
-  }
-
-  private double scaled(double services) {
-    Network network = guide.problem.study().network();
-    return services
-        * run.effort
-        * Replicator.scale(network)
-        * Math.sqrt(Replicator.noisiness(network));
+    limits = new CheckLengths(guide.problem.study().network(), run);
+    firstServices = limits.first();
   }
 
   Recommendation predict(VectorSolution solution) {
@@ -167,7 +121,7 @@ final class Judge {
     double services = Math.min(firstServices, services());
     Recommendation checked = check(design, services);
     while (services < 0.9 * services()
-        && !userSetsTheLength()
+        && !limits.areTheUsers()
         && isInDoubt(checked)
         && !(givesUp && checked.clearance() < clearanceToPass(checked) - HOPE)) {
       double wanted =
@@ -196,12 +150,12 @@ final class Judge {
   boolean lengthen(double factor) {
     double before = firstServices;
     firstServices = Math.max(before, Math.min(factor * before, services()));
-    return firstServices > before && !userSetsTheLength();
+    return firstServices > before && !limits.areTheUsers();
   }
 
   /** The same for a design that only stands beside the answer. */
   Recommendation checkBriefly(Recommendation design) {
-    return truth(design, scaled(PRESENT_SERVICES), run.effort * SETTLING_SERVICES / 10)
+    return truth(design, limits.brief(), limits.brieflyToSettle())
         .map(check -> design.correctedBy(measures, check))
         .orElse(design);
   }
@@ -209,7 +163,7 @@ final class Judge {
   private Recommendation check(Recommendation design, double services) {
     run.progress.update("Confirming", 0, 1);
     lengths.put(design.network(), services);
-    return truth(design, services, toSettle())
+    return truth(design, services, limits.toSettle(false))
         .map(check -> design.correctedBy(measures, check))
         .orElse(design);
   }
@@ -217,14 +171,7 @@ final class Judge {
   /** The clearance, by a design's check, with which a like design may pass the longest one. */
   double clearanceToPass(Recommendation checked) {
     double length = Math.min(1, lengths.getOrDefault(checked.network(), services()) / services());
-    return userSetsTheLength() ? 1 : Math.sqrt(length) + 0.05;
-  }
-
-  private double toSettle() {
-    Network network = guide.problem.study().network();
-    return Math.max(0.05, run.effort)
-        * SETTLING_SERVICES
-        * Math.min(MOST_SETTLING_SCALE, Replicator.scale(network) * Replicator.speed(network));
+    return limits.areTheUsers() ? 1 : Math.sqrt(length) + 0.05;
   }
 
   /** Checks designs on common random numbers, as far as the time allows. */
@@ -233,13 +180,14 @@ final class Judge {
     List<Integer> together = canShareRuns(designs) ? inexact(designs) : List.of();
     double services = Math.min(services(), frontServices(designs) / designs.size());
     if (designs.size() > 1) {
-      services = Math.min(services, enough(designs.get(designs.size() / 2)));
+      services = Math.min(services, limits.enoughOnFront(designs.get(designs.size() / 2)));
     }
     int[] done = {0};
     if (!together.isEmpty() && !run.deadline.hasPassed(1)) {
       run.progress.update("Confirming", 0, designs.size());
       Recommendation typical = designs.get(together.get(together.size() / 2));
-      simulation(typical, services, toSettle() * SHARED_SPEED / together.size())
+      limits
+          .simulation(typical, services, limits.toSettle(true) / together.size(), seed)
           .evaluateAll(
               guide.problem.study().network(),
               together.stream().map(k -> designs.get(k).network().design()).toList(),
@@ -253,24 +201,15 @@ final class Judge {
       Recommendation design = designs.get(k);
       if (!together.contains(k)) {
         run.progress.update("Confirming", done[0], designs.size());
-        double own = Math.min(services, affordableServices() / (designs.size() - done[0]++));
+        double own = Math.min(services, limits.affordable() / (designs.size() - done[0]++));
         checked.set(
             k,
-            truth(design, own, toSettle() / designs.size())
+            truth(design, own, limits.toSettle(false) / designs.size())
                 .map(check -> joining.join(design, measures, check))
                 .orElse(design));
       }
     }
     return checked;
-  }
-
-  /** The services at which a design of a front is known to about 0.1%. */
-  private double enough(Recommendation design) {
-    double departures =
-        run.effort
-            * FRONT_DEPARTURES
-            * Replicator.variability(design.network(), design.network().design());
-    return departures * workPerDeparture(design.network(), design.predicted());
   }
 
   private boolean canShareRuns(List<Recommendation> designs) {
@@ -295,17 +234,12 @@ final class Judge {
 
   /** The services that the check of a single design may simulate. */
   double services() {
-    return Math.min(faster(MOST_SERVICES), affordableServices());
+    return limits.most();
   }
 
   /** The services that the checks of a front with designs like these will simulate in all. */
   double frontServices(List<Recommendation> designs) {
-    double speed = canShareRuns(designs) ? SHARED_SPEED : 1;
-    return speed * Math.min(faster(FRONT_SERVICES), affordableServices());
-  }
-
-  private double affordableServices() {
-    return SERVICES_PER_SECOND * run.deadline.secondsLeft();
+    return limits.ofFront(canShareRuns(designs));
   }
 
   /** Empty if the run ends first. */
@@ -314,29 +248,12 @@ final class Judge {
       return Optional.empty();
     }
     Workspace workspace =
-        new AutoEvaluator(simulation(design, services, toSettle)).compile(design.network());
+        new AutoEvaluator(limits.simulation(design, services, toSettle, seed))
+            .compile(design.network());
     workspace.evaluate(design.network().design());
     return Thread.currentThread().isInterrupted()
         ? Optional.empty()
         : Optional.of(workspace.performance());
-  }
-
-  private Simulation simulation(Recommendation design, double services, double toSettle) {
-    Settings settings = run.settings.withSeed(seed);
-    double departures = services / workPerDeparture(design.network(), design.predicted());
-    // Like designs get runs of one length, and so the same random numbers.
-    double rounded = Math.pow(2, Math.rint(8 * Math.log(departures) / Math.log(2)) / 8);
-    return userSetsTheLength()
-        ? new Simulation(settings)
-        : Simulation.ofAtLeast(
-            (long) Math.max(FEWEST_DEPARTURES, rounded),
-            (long) Math.max(Math.max(1.5 * services, toSettle), FEWEST_DEPARTURES * 100),
-            settings);
-  }
-
-  private boolean userSetsTheLength() {
-    return run.settings.values().containsKey("precision")
-        || run.settings.values().containsKey("departures");
   }
 
   /** The services and lost arrivals that a simulation goes through for each job that leaves. */

@@ -175,4 +175,10 @@ final class LineModel {
         && Arrays.stream(buffers)
             .allMatch(v -> problem.variables().get(v).step() == 1 && price(v) == price(buffers[0]));
   }
+
+  /** Whether service rates vary. Designs that differ in them cannot share a path. */
+  boolean variesRates() {
+    return IntStream.range(0, network.size())
+        .anyMatch(i -> problem.variable(Quantity.SERVICE_RATE, i).isPresent());
+  }
 }

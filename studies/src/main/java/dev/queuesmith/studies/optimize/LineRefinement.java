@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
  * poorly, so that comes from the check.
  */
 final class LineRefinement {
+  /** On a longer line, simulation corrects the buffers alone. */
+  static final int SHORT = 30;
+
   /** The stages: the share by which buffers change, and the length of the path. */
   private static final double[][] STAGES = {{0.25, 0.6}, {0.12, 3}};
 
@@ -29,8 +32,8 @@ final class LineRefinement {
   private static final int[] OFFSETS = {-1, 0, 1, 2, 3, 5, 8, 13};
 
   /**
-   * The services of all lanes in a stage, for each 100 stations and at least once. If one round
-   * would take more, all buffers only grow or shrink together.
+   * The services of all lanes in a stage. If one round would take more, all buffers only grow or
+   * shrink together.
    */
   private static final double SERVICES = 4e9;
 
@@ -123,6 +126,10 @@ final class LineRefinement {
                         / line.problem.variables().get(v).step())
             .sum();
     double allowed = Math.max(price / 2, MARGIN_COST * places);
+    if (line.problem.study().network().size() > SHORT) {
+      // A long check of a long line would take most of the run.
+      allowed = Math.max(allowed, MARGIN_COST * Math.abs(point.scores.objectives()[0]));
+    }
     return Math.pow(priceOfOutput * halfWidth / allowed, 2);
   }
 
@@ -148,7 +155,7 @@ final class LineRefinement {
 
   private int rounds(SamplePath path) {
     int stations = line.problem.study().network().size();
-    double allowed = Math.max(1, run.effort) * Math.max(1, stations / 100.0) * SERVICES;
+    double allowed = Math.max(1, run.effort) * SERVICES;
     return (int)
         Math.min(
             MOST_ROUNDS,

@@ -112,6 +112,9 @@ final class Segments {
     for (int pass = 0; ; pass++) {
       run.progress.update("Designing stretches", pass, Math.max(pass + 1, PASSES));
       design = redesigned(design, level, pass == 0 ? FIRST_EVALUATIONS : LATER_EVALUATIONS);
+      if (Thread.currentThread().isInterrupted()) {
+        return problem.values(design);
+      }
       boolean feasible = tried.evaluate(problem.values(design)).violation() == 0;
       if (pass + 1 >= (tried.best().violation() == 0 ? PASSES : MOST_PASSES)
           || run.deadline.hasPassed(Run.SEARCH_TIME)) {
@@ -138,6 +141,9 @@ final class Segments {
         run.settings.threads(),
         (network.size() + span - 1) / span,
         chunk -> {
+          if (run.deadline.hasPassed(Run.SEARCH_TIME)) {
+            return;
+          }
           Design own = before.copy();
           int end = Math.min(network.size(), (chunk + 1) * span);
           for (int first = chunk * span;

@@ -205,4 +205,23 @@ class OptimalityTest {
     assertThat(best.isConfirmed()).isTrue();
     assertThat(truth.evaluate(best.network()).throughput()).isBetween(29.0, 29.6);
   }
+
+  @Test
+  void anInterruptWhileALongLineIsDesignedKeepsAFeasibleDesign() {
+    Study study =
+        fewestPlaces(line(0.7, new SplittableRandom(4).doubles(60, 1.1, 1.6).toArray()), 15, 0.95);
+    Optimizer optimizer =
+        new Optimizer()
+            .progress(
+                (stage, done, total) -> {
+                  if (stage.equals("Designing stretches")) {
+                    Thread.currentThread().interrupt();
+                  }
+                });
+
+    Optimization result = optimizer.optimize(study);
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(result.chosen().predicted().throughput()).isGreaterThanOrEqualTo(0.95);
+  }
 }

@@ -29,6 +29,7 @@ final class Iteration {
   private static final double MISMATCH = 5e-5;
 
   private static final double MOST_MISMATCH = 0.01;
+  private static final double MOST_PACE_MISMATCH = 0.05;
 
   /** The careful steps after which twice that is accepted. It grows with their square. */
   private static final double STEPS = 120;
@@ -148,8 +149,8 @@ final class Iteration {
       double mismatch = model.mismatch();
       double paceMismatch = model.paceMismatch();
 
-      if (mismatch < accepted(step / STEPS)
-          && paceMismatch < accepted(step / paceSteps)
+      if (mismatch < Math.min(MOST_MISMATCH, accepted(step / STEPS))
+          && paceMismatch < Math.min(MOST_PACE_MISMATCH, accepted(step / paceSteps))
           && mayGoOn()) {
         return Math.max(mismatch, paceMismatch);
       }
@@ -167,7 +168,7 @@ final class Iteration {
   }
 
   private static double accepted(double work) {
-    return Math.min(MOST_MISMATCH, MISMATCH * (1 + work * work));
+    return MISMATCH * (1 + work * work);
   }
 
   private void sweep() {
