@@ -170,24 +170,20 @@ final class Confirmation {
                 judge,
                 run,
                 start);
+    boolean isLong = predicted.network().size() > LineRefinement.SHORT;
     Optional<LineModel> line =
         LineModel.of(guided, List.<double[]>of(start.values()), run)
             .filter(model -> model.buffers.length > 0 && run.remaining() > FEWEST_FOR_PATHS)
-            .filter(
-                model -> predicted.network().size() > LineRefinement.SHORT || !model.variesRates());
+            .filter(model -> isLong || !model.variesRates());
     if (line.isPresent()) {
-      boolean buffersAlone =
-          line.get().buffers.length == problem.numberOfVariables()
-              || predicted.network().size() > LineRefinement.SHORT;
+      boolean buffersAlone = line.get().buffers.length == problem.numberOfVariables() || isLong;
       Finding finding =
           new LineRefinement(line.get(), judge, run)
               .best(
                   buffersAlone
                       ? List.<double[]>of(start.values())
                       : List.of(start.values(), refinement.get().choose().values()));
-      if (finding.design().isConfirmed()
-          || !finding.isChecked()
-          || predicted.network().size() > LineRefinement.SHORT) {
+      if (finding.design().isConfirmed() || !finding.isChecked() || isLong) {
         return finding;
       }
       return better(finding, checked(refinement.get()));

@@ -63,10 +63,14 @@ final class Convergence {
     }
     if (count >= nextMoment) {
       nextMoment = (long) Math.ceil((double) count * SPACING);
-      archive.thin(objectives <= 3 ? SAMPLE : SAMPLE / 10);
+      archive.thin(sampleSize(objectives));
       note(search, points(archive.solutions()));
       stalled = objectives == 2 && search.size() > 3 && gainSince(search.size() - 4) < STALL;
     }
+  }
+
+  private static int sampleSize(int objectives) {
+    return objectives <= 3 ? SAMPLE : SAMPLE / 10;
   }
 
   private void note(List<Moment> moments, List<double[]> front) {
@@ -123,7 +127,7 @@ final class Convergence {
     if (moments.isEmpty() || objectives.size() > 6) {
       return List.of();
     }
-    int most = objectives.size() <= 3 ? SAMPLE : SAMPLE / 10;
+    int most = sampleSize(objectives.size());
     List<double[]> last = Fronts.thin(moments.get(moments.size() - 1).front, point -> point, most);
     return moments.stream()
         .map(

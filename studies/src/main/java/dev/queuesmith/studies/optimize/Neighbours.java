@@ -27,12 +27,14 @@ final class Neighbours {
   private final double[] centre;
   private final Objective objective;
   private final Workspace none;
+  private final double atCentre;
 
   Neighbours(DesignProblem problem, double[] centre) {
     this.problem = problem;
     this.centre = centre;
     objective = problem.study().objectives().get(0);
     none = new KnownFigures("none", problem.study().network());
+    atCentre = value(centre);
   }
 
   /** Whether the objective follows from the design alone. */
@@ -93,9 +95,8 @@ final class Neighbours {
 
   /** By how much the objective, as one to minimise, is higher than the centre's. Rounding is 0. */
   double change(double[] values) {
-    double before = value(centre);
-    double change = value(values) - before;
-    return Math.abs(change) > 1e-9 * Math.abs(before) ? change : 0;
+    double change = value(values) - atCentre;
+    return Math.abs(change) > 1e-9 * Math.abs(atCentre) ? change : 0;
   }
 
   private double value(double[] values) {

@@ -109,11 +109,6 @@ final class Sensitivities {
     }
   }
 
-  /** The throughput of the centre. */
-  double throughput() {
-    return throughput;
-  }
-
   /**
    * The designs of marginal allocation around the centre.
    *
